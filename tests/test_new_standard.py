@@ -116,5 +116,5 @@ def test_it_appears_in_the_form_tables_reports_and_register(tmp_path):
     assert printed("W1", "yard.web", "0.800")
     assert printed("Slenderness of the yard web", "yard/_web.py:11")
     assert "yard/_web.py, line 11" in read("register.txt")
-    assert "Web depth" in read("docs/inputs/yard.md")
+    assert "Web depth" in read("docs/reference/inputs/yard.md")
     assert "s: object, t: object" in read("src/platebook/yard/__init__.pyi")

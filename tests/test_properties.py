@@ -1,6 +1,6 @@
 """A verdict holds however the case is put: seeded members of every check, near utilisation 1.
 
-PLATEBOOK_DRAWS=20000 PLATEBOOK_SEED=5 searches further. See docs/validation.md.
+PLATEBOOK_DRAWS=20000 PLATEBOOK_SEED=5 searches further. See docs/reference/validation.md.
 """
 
 import os

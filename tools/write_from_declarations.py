@@ -1,4 +1,4 @@
-"""Write every file that comes from the checks' declarations: docs/inputs/ and the .pyi stubs.
+"""Write the files that come from the checks' declarations: docs/reference/inputs/ and the stubs.
 
 It then writes the evidence of the register, by tools/write_evidence.py.
 
@@ -137,7 +137,7 @@ def wrapped(opening, items, closing, indent=""):
 
 def files():
     keys = dict.fromkeys(check.standard.key for check in CHECKS.values())
-    pages = {ROOT / "docs" / "inputs" / f"{key}.md": page(key) for key in keys}
+    pages = {ROOT / "docs/reference/inputs" / f"{key}.md": page(key) for key in keys}
     return pages | {ROOT / "src" / "platebook" / key / "__init__.pyi": stub(key) for key in keys}
 
 

@@ -1,4 +1,4 @@
-"""Print the tables of docs/solver-validation.md from the stored CalculiX results.
+"""Print the tables of docs/standards/solver-validation.md from the stored CalculiX results.
 
 python validation/compare_calculix.py [GROUP ...]
 """

@@ -1,4 +1,4 @@
-"""Print the table of continuous panels in docs/solver-validation.md, from the stored results.
+"""Print the continuous panels of docs/standards/solver-validation.md, from the stored results.
 
 python validation/compare_panels.py [NAME ...]
 """

@@ -31,7 +31,9 @@ from platebook.workbook import Register, Workbook
 
 from support.cases import PLATE, ROOT
 
-RULE = re.findall(r"```python\n(.*?)```", (ROOT / "docs/own-rules.md").read_text("utf-8"), re.S)[0]
+RULE = re.findall(
+    r"```python\n(.*?)```", (ROOT / "docs/guides/own-rules.md").read_text("utf-8"), re.S
+)[0]
 WEB = {"h": "700 mm", "t": "12 mm", "f_y": "355 MPa"}
 UF_WEB = 700 / (70 * (12 - 1.5) * sqrt(235 / 355))
 

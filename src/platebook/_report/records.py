@@ -1,4 +1,4 @@
-"""JSON records of cases and equations. docs/formats.md describes them."""
+"""JSON records of cases and equations. docs/reference/formats.md describes them."""
 
 import hashlib
 import json

@@ -1,4 +1,4 @@
-"""Signing off an equation once for all calculations. docs/formats.md describes the file."""
+"""Signing off an equation once for all calculations. Its file: docs/reference/formats.md."""
 
 import datetime
 import json

@@ -1,4 +1,4 @@
-"""The text of a project file: JSON with a line for each load case. docs/formats.md describes it."""
+"""The text of a project file: JSON with a line for each load case (docs/reference/formats.md)."""
 
 import json
 import re

@@ -1,6 +1,6 @@
 """5.2: strengths of extruded alloys, from Table 3.2b of EN 1999-1-1:2007.
 
-Only rows that agree with a source are here; docs/ec9.md names them.
+Only rows that agree with a source are here; docs/standards/ec9.md names them.
 """
 
 import re
