@@ -16,9 +16,9 @@ from platebook._register import STANDARDS
 PACKAGE = Path(platebook.__file__).parent
 # Each part may import only from the parts before it.
 ORDER = [
-    "_version", "units", "_core", "_mechanics", "_notation", "_drawing", *STANDARDS, "_register",
-    "_report", "rules", "audit", "design", "tables", "project", "workbook", "course", "_cli",
-    "__init__", "__main__",
+    "_version", "_printing", "units", "_core", "_mechanics", "_notation", "_drawing", *STANDARDS,
+    "_register", "_report", "rules", "audit", "design", "tables", "project", "workbook", "course",
+    "_cli", "__init__", "__main__",
 ]  # fmt: skip
 
 

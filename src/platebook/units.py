@@ -1,9 +1,12 @@
 """Units to multiply numbers by: ``16 * mm``, ``355 * MPa``.
 
-Quantities from any other pint registry work as inputs too.
+Quantities from any other pint registry work as inputs too. ``setup_handcalcs()`` prepares
+``%%render`` cells for them.
 """
 
 import pint
+
+from platebook._printing import setup_handcalcs
 
 __all__ = [
     "MN",
@@ -24,6 +27,7 @@ __all__ = [
     "mm",
     "psf",
     "psi",
+    "setup_handcalcs",
     "ureg",
 ]  # fmt: skip
 

@@ -5,6 +5,7 @@ users see is frozen, since a frozen class takes longer to make than an equation 
 """
 
 import ast
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -15,6 +16,7 @@ from numpy.typing import NDArray
 
 from platebook._core import compiled, formula
 from platebook._core.equation import Equation
+from platebook._core.errors import InputError
 from platebook._core.kinds import Floats, Kind, Mask
 from platebook._core.quantities import as_quantity, plain
 from platebook._core.views import views
@@ -137,6 +139,13 @@ class Step:
     def quantity(self) -> Any:
         return as_quantity(self._trace.result.number, self._trace.result.kind)
 
+    def to(self, registry: Any) -> Any:
+        """The result as a quantity of your own pint registry: ``step.to(u) * (14 * u.mm)``."""
+        if not hasattr(registry, "Quantity"):
+            advice = 'For another unit write step.quantity.to("kN").'
+            raise InputError("registry", f"{registry!r} is not a pint registry. {advice}")
+        return registry.Quantity(self.value, self.unit)
+
     @property
     def formula(self) -> str:
         """The right-hand side as Python; with its conditions if cases take different branches."""
@@ -147,6 +156,20 @@ class Step:
             f"{ast.unparse(b.expression)} if {ast.unparse(ast.BoolOp(ast.And(), [*b.conditions]))}"
             for b in taken
         )
+
+    @property
+    def expression(self) -> str:
+        """Like ``formula``, but in the names that ``uses`` has. A constant stands as its number.
+
+        On the magnitudes of ``uses`` it gives ``value``, unless the value is ``computed``.
+        """
+        terms = {name: value.symbol for name, value in self._trace.arguments}
+        terms |= {name: f"({c!r})" for name, c in self._trace.source.constants.items()}
+        cases = (
+            re.sub(r"(?<![\w.])[^\W\d]\w*", lambda name: terms.get(name[0], name[0]), case)
+            for case in self.formula.split("; ")
+        )
+        return "; ".join(re.sub(r"(?<!\w)\(([\d.]+)\)", r"\1", case) for case in cases)
 
     @property
     def uses(self) -> dict[str, Any]:
