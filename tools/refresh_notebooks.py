@@ -25,7 +25,7 @@ def refresh(path: Path) -> None:
         for output in cell.get("outputs", []):
             was_widget = output.get("data", {}).pop(WIDGET, None)
             if was_widget and old and "image/png" in old[-1].get("data", {}):
-                output.data["image/png"] = old[-1].data["image/png"]
+                output.data.setdefault("image/png", old[-1].data["image/png"])
         if "nbval-ignore-output" in cell.metadata.get("tags", []):  # progress bars
             cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
     nbformat.write(notebook, path)

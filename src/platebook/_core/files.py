@@ -19,6 +19,13 @@ _CAUSES: dict[int | None, str] = {
 }
 
 
+def shipped(name: str) -> Path:
+    """A folder inside the package when it came from a wheel, at the top of a checkout otherwise."""
+    package = Path(__file__).parents[1]
+    packaged = package / f"_{name}"
+    return packaged if packaged.is_dir() else package.parents[1] / name
+
+
 def require_folder(path: Path) -> None:
     if not path.parent.is_dir():
         raise FileNotFoundError(f"Cannot write {path}: there is no folder {path.parent}.")

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from platebook._core.errors import InputError
+from platebook._core.files import shipped
 
 _FIRST_PAGE = "project.ipynb"
 _START_PAGE = "start.ipynb"  # which lists the others
@@ -40,19 +41,12 @@ def _shipped_files(folder: Path) -> Iterator[tuple[Path, Path]]:
     """Each notebook and example table, with its place in the user's folder."""
     for notebook in _notebooks():
         yield notebook, folder / notebook.name
-    for table in sorted(_shipped("examples").glob("*.csv")):
+    for table in sorted(shipped("examples").glob("*.csv")):
         yield table, folder / "examples" / table.name
 
 
 def _notebooks() -> list[Path]:
-    return sorted(_shipped("notebooks").glob("*.ipynb"))
-
-
-def _shipped(name: str) -> Path:
-    """A folder inside the package when it came from a wheel, at the top of a checkout otherwise."""
-    package = Path(__file__).parents[2]
-    packaged = package / f"_{name}"
-    return packaged if packaged.is_dir() else package.parents[1] / name
+    return sorted(shipped("notebooks").glob("*.ipynb"))
 
 
 def _copy_if_absent(source: Path, target: Path) -> bool:

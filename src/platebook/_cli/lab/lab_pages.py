@@ -33,6 +33,8 @@ def put_pictures_back(model: Any, path: str, contents_manager: Any, **_more: Any
             if _WIDGET in data and (tagged or text.startswith(("Form for", "Workbench with"))):
                 picture = _picture(Path(contents_manager.root_dir, path.strip("/")), cell.get("id"))
                 output["data"] = {"text/plain": _NOT_RUNNING} | picture
+            elif _WIDGET in data and data.keys() & {"text/html", "image/png"}:
+                del data[_WIDGET]  # it brings its own picture, as the parts of a lesson do
 
 
 def _picture(path: Path, cell_id: str) -> dict[str, str]:
