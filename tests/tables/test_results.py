@@ -6,10 +6,12 @@ import json
 import numpy as np
 import openpyxl
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 from platebook import InputError, Tee, dnv
 from platebook.tables import _result_sheets, check_table
+from platebook.tables._cells import same_spelling
 from platebook.units import MPa, mm
 
 from support.cases import DATA, DECK, EXPECTED, expected, reference_case
@@ -70,6 +72,8 @@ def test_a_panel_column_groups_rows_that_have_ids_of_their_own():
     frame = plates(("a1", 1, 100), ("a2", 2, 140), panel=["pont\u00e9", "ponte\u0301"])
     results = check_table(frame)
     assert results.panels["id"].tolist() == ["a2"]
+    # Reports print this spelling, and a search for the name as it is typed must find it.
+    assert same_spelling(pa.array(frame["panel"].tolist())).to_pylist() == ["pont\u00e9"] * 2
     assert results.calculation("pont\u00e9").utilisation == pytest.approx(140 * PER_MPA)
 
 

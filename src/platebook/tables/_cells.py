@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from platebook._core.errors import InputError
 from platebook._core.kinds import Mask
+from platebook._report.saved.pairing import spelled_alike
 from platebook.tables._header import (
     CLEARLY_A_HEADER,
     HEADER_WITHIN,
@@ -143,8 +144,11 @@ def distinct(texts: Texts) -> tuple[Indices, Texts]:
 
 
 def same_spelling(names: Texts) -> Texts:
-    """Windows and macOS store an accented letter in different ways."""
-    return pc.utf8_normalize(names, "NFD")
+    """Windows and macOS store an accented letter in different ways. This is the way it is typed."""
+    if pc.all(pc.string_is_ascii(names)).as_py():
+        return names
+    places, texts = distinct(names)  # older versions of Arrow cannot compose letters
+    return pa.array(map(spelled_alike, texts.to_pylist()), names.type).take(places)
 
 
 def names_found(top: Sequence[Sequence[str]]) -> int:

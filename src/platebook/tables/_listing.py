@@ -19,6 +19,7 @@ from platebook._core.steps import Note
 from platebook._register import find_check
 from platebook._report.model.batch import Batch
 from platebook._report.model.grounds import Grounds
+from platebook._report.saved.pairing import spelled_alike
 from platebook._report.text import VERDICTS, Line
 from platebook.tables._cells import Indices, Texts, as_mask, distinct, matches, same_spelling
 from platebook.tables._columns import RESULT_NAMES, Column
@@ -226,7 +227,7 @@ def rows_named(table: Table, key: Hashable) -> Indices:
     """Text is an id, a panel or a label. A number is only a label, since ids may be numbers too."""
     named = (table.ids, table.panels) if isinstance(key, str) else ()
     for names in (*named, table.labels):
-        if (found := as_mask(pc.equal(same_spelling(names), same_spelling(str(key))))).any():
+        if (found := as_mask(pc.equal(same_spelling(names), spelled_alike(str(key))))).any():
             return np.flatnonzero(found)
     raise InputError("row", f"{key!r} is not a row, an id or a panel of {table.cells.name}.")
 

@@ -56,7 +56,7 @@ def plain_rows(table: Table) -> list[PlainRow]:
     )
     case_names = cases.cells.to_pylist() if cases else [""] * len(table)
     rows = []
-    for row, panel in enumerate(pc.utf8_normalize(table.panels, "NFC").to_pylist()):
+    for row, panel in enumerate(table.panels.to_pylist()):
         given = {name: texts[row] for name, texts in inputs.items() if texts[row]}
         foreign = {name: texts[row] for name, texts in carried.items() if texts[row]}
         for check in table.choices[table.chosen[row]]:
