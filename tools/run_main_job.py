@@ -43,6 +43,7 @@ def first_page_of_lab() -> str:
     token = secrets.token_hex(16)
     lab = [sys.executable, "-m", "platebook", "lab", str(FOLDER), "--no-browser", "--log-level=40"]
     lab += ["--ip=127.0.0.1", f"--port={port}", f"--IdentityProvider.token={token}"]
+    lab += ["--LabApp.extension_manager=readonly"]  # the other would go to the network
     with subprocess.Popen(lab, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL) as server:
         try:
             deadline = time.monotonic() + 180

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from platebook._cli import check, equations, lab, template, verify
 from platebook._cli._statuses import CRASHED, INTERRUPTED, INVALID
 from platebook._core.errors import InputError
+from platebook._notation.console import for_console
 from platebook._version import __version__
 
 
@@ -30,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if arguments.traceback:
             traceback.print_exc()
         status, reason = _outcome(error)
-        print(f"platebook: {reason}", file=sys.stderr)
+        print(f"platebook: {for_console(reason)}", file=sys.stderr)
         return status
 
 

@@ -6,6 +6,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+from platebook._cli._shell import any_path, input_path
 from platebook._core.errors import InputError
 from platebook._core.files import require_writable
 from platebook._core.kinds import UNIT_SYSTEMS
@@ -23,7 +24,9 @@ class _Given(argparse.Action):
 
 def add_report_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("report").add_argument
-    add("--report", type=Path, metavar="FILE", help="write a report (.pdf, .docx, .html, .json)")
+    add(
+        "--report", type=any_path, metavar="FILE", help="write a report (.pdf, .docx, .html, .json)"
+    )
     add("--units", type=str.upper, choices=UNIT_SYSTEMS, default=Options.units, action=_Given)
     add("--extent", type=str.lower, choices=EXTENTS, help="of each case worked out (default: full)")
     add("--paper", type=str.capitalize, choices=PAPERS, help="default: A4")
@@ -38,12 +41,12 @@ def add_report_flags(parser: argparse.ArgumentParser) -> None:
     earlier = (
         "list the changes since this revision: its JSON, PDF or table, or its name in a project"
     )
-    add("--previous", type=Path, metavar="FILE", help=earlier)
+    add("--previous", type=input_path, metavar="FILE", help=earlier)
     cited = 'where an input comes from: "t=Drawing 101" or "P1:t=Drawing 101"; may be repeated'
     add("--source", action="append", dest="sources", metavar="INPUT=TEXT", help=cited)
     review = "carry this review, or its comment sheet with your replies; may be repeated"
-    add("--review", action="append", type=Path, metavar="FILE", help=review)
-    add("--logo", type=Path, metavar="FILE", help="a PNG, JPEG or SVG for the title block")
+    add("--review", action="append", type=input_path, metavar="FILE", help=review)
+    add("--logo", type=input_path, metavar="FILE", help="a PNG, JPEG or SVG for the title block")
 
 
 def report_options(

@@ -8,13 +8,14 @@ from collections.abc import Iterable
 from contextlib import redirect_stdout
 from pathlib import Path
 
+from platebook._cli._shell import input_path
 from platebook._core.errors import InputError
 
 
 def add_rules_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--rules",
-        type=Path,
+        type=input_path,
         action="append",
         default=[],
         metavar="FILE",

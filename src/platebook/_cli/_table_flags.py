@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from platebook._cli._shell import input_path
 from platebook._report.saved.reading import Saved, holds_results
 from platebook._report.saved.sources import saved_from
 
@@ -28,7 +29,12 @@ def add_table_flags(parser: argparse.ArgumentParser) -> None:
         metavar="INPUT=VALUE",
         help='a value for every row: "p=140 kPa"',
     )
-    add("--mapping", type=Path, metavar="FILE", help="read the table as this saved mapping says")
+    add(
+        "--mapping",
+        type=input_path,
+        metavar="FILE",
+        help="read the table as this saved mapping says",
+    )
     add(
         "--tension-positive",
         action="store_true",

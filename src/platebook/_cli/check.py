@@ -1,23 +1,23 @@
 """platebook check: run a table of cases, or a project."""
 
 import argparse
-import errno
-import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from platebook._cli import _report_flags
 from platebook._cli._rules_flag import add_rules_option, load_rules
+from platebook._cli._shell import any_path, input_path, show
 from platebook._cli._statuses import INTERRUPTED, INVALID, in_help
 from platebook._cli._table_flags import add_table_flags, revision_in, table_options
 from platebook._core.cases import Case
 from platebook._core.errors import InputError
-from platebook._core.files import require_writable
+from platebook._core.file_names import identity
+from platebook._core.files import require_folder, require_writable
+from platebook._notation.console import for_console
 from platebook._report import records, text
 from platebook._report.saved.revision import keep_previous
 
@@ -34,15 +34,15 @@ def add_to(commands: Any) -> None:
         epilog=in_help("all rows pass", "some row fails", "some input or file cannot be used"),
     )
     add = check.add_argument
-    add("table", type=Path, help="`platebook template` writes one; or a *.platebook file")
+    add("table", type=input_path, help="`platebook template` writes one; or a *.platebook file")
     add("--json", action="store_true", help="print every result, with its steps, as JSON")
-    add("--out", type=Path, metavar="FILE", help="write the results (.xlsx, .csv, .json)")
+    add("--out", type=any_path, metavar="FILE", help="write the results (.xlsx, .csv, .json)")
     add("--force", action="store_true", help="let --out replace a file that holds no results")
     add("--row", action="append", default=[], type=int, metavar="N", help="check only this row")
     add("--id", action="append", default=[], metavar="NAME", help="check only this id or panel")
     add(
         "--save-mapping",
-        type=Path,
+        type=any_path,
         metavar="FILE",
         help="keep how the table is read, for --mapping",
     )
@@ -52,7 +52,12 @@ def add_to(commands: Any) -> None:
 
     add = check.add_argument_group("long runs").add_argument
     add("--workers", type=int, metavar="N", help="processes for slow checks (default: all cores)")
-    add("--resume", type=Path, metavar="FILE", help="keep finished slow rows here for later runs")
+    add(
+        "--resume",
+        type=any_path,
+        metavar="FILE",
+        help="keep finished slow rows here for later runs",
+    )
     add("--progress", action=argparse.BooleanOptionalAction, help="default: in a terminal")
     _report_flags.add_report_flags(check)
     check.set_defaults(run=_check)
@@ -101,13 +106,13 @@ def _check_table(arguments: argparse.Namespace, journal: "Journal") -> int:
             options, previous=_revisions.without_rows_left_out(options.previous, listing)
         )
     if arguments.json:
-        _print(_writing.json_parts(listing, arguments.progress, options))
+        show(_writing.json_parts(listing, arguments.progress, options))
         for note in listing.understanding:
-            print(f"Note: {text.one_line(note)}", file=sys.stderr)
+            print(f"Note: {for_console(text.one_line(note))}", file=sys.stderr)
     else:
-        _print([_overview.as_text(listing), "\n"])
+        show([_overview.as_text(listing), "\n"])
         if changes := _writing.revision_of(listing, options).changes:
-            _print(["\n", text.for_console("\n".join(changes.lines()), sys.stdout.encoding), "\n"])
+            show(["\n", for_console("\n".join(changes.lines())), "\n"])
     if arguments.out:
         _writing.save_results(listing, arguments.out, arguments.progress, options)
     if arguments.report:
@@ -162,12 +167,13 @@ def _screen_targets(arguments: argparse.Namespace) -> None:
 
     targets = {"--out": arguments.out, "--report": arguments.report, "--resume": arguments.resume}
     targets |= {"--save-mapping": arguments.save_mapping}
-    taken: dict[Path, str] = {}
+    taken: dict[str, str] = {}
     for option, target in targets.items():
         if target:
+            require_folder(target)
             require_other_file(target, arguments.table, option)
             require_writable(target)
-            if (other := taken.setdefault(target.resolve(), option)) != option:
+            if (other := taken.setdefault(identity(target), option)) != option:
                 raise InputError(option, f"{other} is written to {target} too.")
     if arguments.out and arguments.out.suffix.lower() not in RESULT_TYPES:
         raise InputError("--out", f"{arguments.out.name!r} must end in .xlsx, .csv or .json.")
@@ -175,14 +181,3 @@ def _screen_targets(arguments: argparse.Namespace) -> None:
         require_own_results(arguments.out, "--out", "--force")
     if arguments.workers is not None and arguments.workers < 1:
         raise InputError("--workers", f"{arguments.workers} is too few. Give 1 or more.")
-
-
-def _print(parts: Iterable[str]) -> None:
-    """A reader that stops early, such as head, must not cost the files or the exit status."""
-    try:
-        sys.stdout.writelines(parts)
-        sys.stdout.flush()
-    except OSError as error:
-        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
-            raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

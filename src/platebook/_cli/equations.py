@@ -2,10 +2,10 @@
 
 import argparse
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
 from platebook import _register
+from platebook._cli._shell import any_path, input_path, show
 from platebook._core.equation import Equation
 from platebook._core.errors import InputError
 from platebook._core.files import replace_file, require_writable
@@ -21,9 +21,19 @@ def add_to(commands: Any) -> None:
     add = equations.add_argument
     add("--standard", type=str.lower, choices=list(_register.STANDARDS), help="default: all")
     add("--json", action="store_true", help="print it as JSON, with the evidence")
-    add("--report", type=Path, metavar="FILE", help="write it as a document (.pdf, .docx, .html)")
+    add(
+        "--report",
+        type=any_path,
+        metavar="FILE",
+        help="write it as a document (.pdf, .docx, .html)",
+    )
     add("--paper", type=str.capitalize, choices=PAPERS, help="default: A4")
-    add("--sign-offs", type=Path, metavar="FILE", help="show these sign-offs in place of your own")
+    add(
+        "--sign-offs",
+        type=input_path,
+        metavar="FILE",
+        help="show these sign-offs in place of your own",
+    )
     equations.set_defaults(run=_list_equations)
 
 
@@ -34,11 +44,11 @@ def _list_equations(arguments: argparse.Namespace) -> int:
         _write_document(equations, arguments)
     if arguments.json:
         signed = _sign_offs(arguments)
-        print(records.to_json([_record(equation, signed) for equation in equations]), end="")
+        show([records.to_json([_record(equation, signed) for equation in equations])])
     elif arguments.report:
         print(f"Wrote {len(equations)} equations to {text.one_line(str(arguments.report))}.")
     else:
-        print(text.register_text(equations))
+        show([text.register_text(equations), "\n"])
     return 0
 
 

@@ -1,12 +1,12 @@
 """platebook template: write an empty table for one or more checks."""
 
 import argparse
-from pathlib import Path
 from typing import Any
 
 from platebook._cli._rules_flag import add_rules_option, load_rules
+from platebook._cli._shell import any_path
 from platebook._core.errors import InputError
-from platebook._core.files import require_folder
+from platebook._core.files import create_file, require_folder
 from platebook._core.kinds import UNIT_SYSTEMS
 from platebook._register import CHECKS, find_check
 
@@ -19,7 +19,9 @@ def add_to(commands: Any) -> None:
     )
     add = template.add_argument
     add("checks", nargs="+", metavar="CHECK")
-    add("--out", type=Path, metavar="FILE", help="a new .xlsx or .csv file (default: print CSV)")
+    add(
+        "--out", type=any_path, metavar="FILE", help="a new .xlsx or .csv file (default: print CSV)"
+    )
     add("--units", type=str.upper, choices=UNIT_SYSTEMS, default="SI")
     add_rules_option(template)
     template.set_defaults(run=_write_template)
@@ -41,8 +43,7 @@ def _write_template(arguments: argparse.Namespace) -> int:
         raise InputError("--out", f"{path.name!r} must end in .xlsx or .csv.")
     require_folder(path)
     try:
-        with path.open("xb") as file:
-            file.write(content)
+        create_file(path, content)
     except FileExistsError:
         raise InputError("--out", f"{path} exists already. Choose another name.") from None
     print(f"Wrote {path}")

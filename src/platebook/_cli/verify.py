@@ -1,15 +1,13 @@
 """platebook verify and platebook compare: audit saved calculations."""
 
 import argparse
-import sys
-from pathlib import Path
 from typing import Any
 
 from platebook._cli._rules_flag import add_rules_option, load_rules
+from platebook._cli._shell import input_path, show
 from platebook._cli._statuses import in_help
 from platebook._cli._table_flags import add_table_flags, revision_in
 from platebook._core.kinds import UNIT_SYSTEMS
-from platebook._report.text import for_console
 from platebook.audit._comparing import compare
 from platebook.audit._comparison import Comparison
 from platebook.audit._verifying import verify
@@ -21,13 +19,15 @@ def add_to(commands: Any) -> None:
     verifying = commands.add_parser(
         "verify", help="recompute a saved calculation and list each difference", epilog=_STATUS
     )
-    verifying.add_argument("file", type=Path, help="saved calculations (.json) or a report (.pdf)")
+    verifying.add_argument(
+        "file", type=input_path, help="saved calculations (.json) or a report (.pdf)"
+    )
     verifying.set_defaults(run=_verify)
     comparing = commands.add_parser(
         "compare", help="list what changed between two revisions", epilog=_STATUS
     )
-    comparing.add_argument("before", type=Path, help="a JSON file, a PDF report or a table")
-    comparing.add_argument("after", type=Path, help="likewise")
+    comparing.add_argument("before", type=input_path, help="a JSON file, a PDF report or a table")
+    comparing.add_argument("after", type=input_path, help="likewise")
     comparing.add_argument("--steps", action="store_true", help="list every step that differs too")
     add_table_flags(comparing)
     comparing.set_defaults(run=_compare)
@@ -49,5 +49,5 @@ def _compare(arguments: argparse.Namespace) -> int:
 
 
 def _printed(comparison: Comparison) -> int:
-    print(for_console(str(comparison), sys.stdout.encoding))
+    show([str(comparison), "\n"])
     return 0 if comparison else 1

@@ -1,17 +1,24 @@
-"""Writing files so that a failure leaves what was there."""
+"""Reading and writing files, so that a failure leaves what was there and says what to do."""
 
 import errno
 import itertools
 import os
-import re
 import secrets
 import shutil
 import sys
+import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO, TypeVar
 
-_RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
+from platebook._core.errors import InputError
+from platebook._core.file_names import require_name, stem_from
+
+_Result = TypeVar("_Result")
+_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.8)  # in seconds
+# Python gets the same error from Windows for both.
+_IN_USE = "it is open in another program, or you have no permission. Close it there and try again"
 _CAUSES: dict[int | None, str] = {
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "your share of the disk is full",
@@ -26,7 +33,30 @@ def shipped(name: str) -> Path:
     return packaged if packaged.is_dir() else package.parents[1] / name
 
 
+@contextmanager
+def reading(path: Path) -> Iterator[BinaryIO]:
+    try:
+        with _opened(path) as file:
+            yield file
+    except OSError as error:
+        raise InputError(str(path), unreadable(error)) from None
+
+
+def unreadable(error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return f"the file cannot be read: {_IN_USE}."
+    return f"the file cannot be read ({error.strerror})."
+
+
+def _opened(path: Path) -> BinaryIO:
+    if path.is_dir():  # Windows would say that access is denied
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+    return _patiently(lambda: path.open("rb"))
+
+
 def require_folder(path: Path) -> None:
+    with _naming(path):
+        require_name(path)
     if not path.parent.is_dir():
         raise FileNotFoundError(f"Cannot write {path}: there is no folder {path.parent}.")
 
@@ -44,6 +74,9 @@ def require_writable(path: Path) -> None:
     # The system lets an administrator write to any file, so the mode is looked at too.
     if real.exists() and not (real.stat().st_mode & 0o222 and os.access(real, os.W_OK)):
         raise PermissionError(f"Cannot write {path}: the file is read-only.")
+    if real.is_file():
+        with _naming(path), suppress(FileNotFoundError):
+            _patiently(lambda: real.open("r+b")).close()  # Excel and Acrobat refuse this
 
 
 def replace_file(path: Path, content: str | bytes) -> None:
@@ -59,6 +92,10 @@ def replace_file(path: Path, content: str | bytes) -> None:
 
 class FileChanged(OSError):
     """The file is not as it was when it was last read or written here."""
+
+
+class _FolderClosed(PermissionError):
+    """No new file may be made in the folder."""
 
 
 class GuardedFile:
@@ -98,8 +135,10 @@ class GuardedFile:
             )
 
     def _on_disk(self) -> bytes | None:
+        require_name(self.path)  # reading CON would wait for the keyboard
         try:
-            return self.path.read_bytes()
+            with _opened(self.path) as file:
+                return file.read()
         except (FileNotFoundError, NotADirectoryError):
             return None
 
@@ -111,16 +150,30 @@ def _naming(path: Path) -> Iterator[None]:
         yield
     except FileChanged:
         raise
+    except _FolderClosed as error:
+        cause = "you have no permission to write in its folder. Choose another folder"
+        raise PermissionError(f"Cannot write {path}: {cause}.") from error
+    except PermissionError as error:
+        raise PermissionError(f"Cannot write {path}: {_IN_USE}, or choose another name.") from error
     except OSError as error:
-        cause = _CAUSES.get(error.errno) or error.strerror or error
+        cause = _CAUSES.get(error.errno) or error.strerror or str(error)
         raise type(error)(f"Cannot write {path}: {cause}.") from error
 
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
-    """One writer at a time, where the system can lock a folder. A killed writer leaves no lock."""
+    """One writer at a time, where the drive allows it. A killed writer leaves no lock."""
     if sys.platform == "win32":
-        yield
+        import msvcrt
+
+        # Windows locks no folder, but deletes this file when the last writer lets go of it.
+        lock, flags = folder / ".platebook-lock", os.O_CREAT | os.O_RDWR | os.O_TEMPORARY
+        with ExitStack() as held:
+            with suppress(OSError):
+                handle = _patiently(lambda: os.open(lock, flags))
+                held.callback(os.close, handle)
+                _patiently(lambda: msvcrt.locking(handle, msvcrt.LK_NBLCK, 1))
+            yield
     else:
         import fcntl
 
@@ -137,7 +190,12 @@ def _locked(folder: Path) -> Iterator[None]:
 
 def _replace(path: Path, content: bytes, last_check: Callable[[], None] = lambda: None) -> None:
     draft = path.with_name(f".platebook-{secrets.token_hex(4)}")
-    file = draft.open("xb")
+    file = _opened_new(draft)
+
+    def take_its_place() -> None:
+        last_check()  # at each try, since the program that held the file may have saved it
+        draft.replace(path)
+
     try:
         with file:
             if path.exists():
@@ -145,10 +203,10 @@ def _replace(path: Path, content: bytes, last_check: Callable[[], None] = lambda
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        last_check()
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+        _patiently(take_its_place)
+    except BaseException:
+        discard(draft)
+        raise
 
 
 def _copy_permissions(source: Path, draft: Path) -> None:
@@ -162,20 +220,56 @@ def _copy_permissions(source: Path, draft: Path) -> None:
         shutil.copymode(source, draft)
 
 
+def create_file(path: Path, content: str | bytes) -> None:
+    """Raises FileExistsError if the name is taken."""
+    with _naming(path):
+        require_name(path)
+        if os.path.lexists(path):  # for a folder, Windows would say that access is denied
+            raise FileExistsError(errno.EEXIST, "it is there already. Choose another name")
+        file = _opened_new(path)
+        try:
+            with file:
+                file.write(_as_bytes(content))
+        except BaseException:
+            discard(path)
+            raise
+
+
 def new_file(folder: Path, title: str, suffix: str, content: str | bytes) -> Path:
     """Write to a name made from the title, numbered if that name is taken."""
-    content = _as_bytes(content)
-    stem = re.sub(r"[^\w-]+", "-", title).strip("-")[:60] or "calculation"
-    stem += "-calculation" if _RESERVED_ON_WINDOWS.fullmatch(stem) else ""
     for count in itertools.count(1):
-        path = folder / f"{stem}{f'-{count}' if count > 1 else ''}{suffix}"
-        try:
-            with path.open("xb") as file:
-                file.write(content)
-        except FileExistsError:
-            continue
-        break
+        path = folder / f"{stem_from(title)}{f'-{count}' if count > 1 else ''}{suffix}"
+        with suppress(FileExistsError):
+            create_file(path, content)
+            break
     return path
+
+
+def append_line(path: Path, line: str) -> None:
+    with _naming(path), _patiently(lambda: path.open("ab")) as file:
+        file.write(_as_bytes(line + "\n"))
+
+
+def discard(path: Path) -> None:
+    """Delete a file of Platebook's own. That it stays is no reason to stop the user's work."""
+    with suppress(OSError):
+        _patiently(path.unlink)
+
+
+def _opened_new(path: Path) -> BinaryIO:
+    try:
+        return path.open("xb")
+    except PermissionError as error:
+        raise _FolderClosed(error.errno, error.strerror) from error
+
+
+def _patiently(action: Callable[[], _Result]) -> _Result:
+    """On Windows a virus scanner, a backup or OneDrive holds each new file for a moment."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            return action()
+        time.sleep(pause)
+    return action()
 
 
 def _as_bytes(content: str | bytes) -> bytes:

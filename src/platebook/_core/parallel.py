@@ -15,6 +15,7 @@ from numbers import Integral
 from typing import Any, TypeVar
 
 from platebook._core.errors import InputError
+from platebook._core.file_names import ON_WINDOWS
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -26,6 +27,7 @@ _ONE_THREAD = dict.fromkeys(
 )
 _MOST_IN_FLIGHT = 1024  # more than a cluster's cores, and few enough to cancel at once
 _IDLE_SECONDS = 120
+_MOST_ON_WINDOWS = 60  # processes that one process can wait for
 
 
 def run_all(
@@ -163,7 +165,12 @@ def _end_with(parent: int) -> None:
     if sys.platform == "win32":
         import _winapi
 
-        handle = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent)
+        try:
+            handle = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent)
+        except PermissionError:  # it lives, but may not be watched
+            return
+        except OSError:  # it has ended while this process started
+            os._exit(1)
         _winapi.WaitForSingleObject(handle, _winapi.INFINITE)
     else:
         while os.getppid() == parent:
@@ -173,10 +180,10 @@ def _end_with(parent: int) -> None:
 
 def _process_count(asked: int | None) -> int:
     if asked is None:
-        return int(importlib.import_module("loky").cpu_count())  # minds container limits
+        asked = importlib.import_module("loky").cpu_count()  # minds container limits
     if asked < 1:
         raise InputError("executor", f"{asked} is too few processes. Give 1 or more.")
-    return int(asked)
+    return min(int(asked), _MOST_ON_WINDOWS) if ON_WINDOWS else int(asked)
 
 
 def _require_executor(given: Any) -> Executor:

@@ -1,4 +1,4 @@
-"""Plain ASCII views, for consoles and print()."""
+"""Plain views, for consoles and print()."""
 
 import re
 from collections.abc import Sequence
@@ -9,6 +9,7 @@ import numpy as np
 from platebook._core.calculation import Calculation, failures_of
 from platebook._core.equation import Equation, place_of
 from platebook._core.steps import Criterion, Step, trace_of
+from platebook._notation.console import escaped, for_console
 from platebook._notation.numbers import number_text, utilisation_text
 from platebook._report.model.grounds import Grounds
 
@@ -58,12 +59,12 @@ def calculation_text(calc: Calculation) -> str:
     lines = [verdict_line(calc)]
     if not calc.shape:
         rows = [
-            (c.equation, utilisation_text(c.utilisation).rjust(6), criterion_title(c))
+            (c.equation, utilisation_text(c.utilisation).rjust(6), for_console(criterion_title(c)))
             for c in calc.criteria
         ]
         lines += filter(None, [by_standard_text(calc.utilisation, calc.utilisation_by_standard)])
         lines += [f"  {row}" for row in aligned(rows)] + failures_of(calc) + Grounds(calc).of()
-    return "\n".join(lines + [f"Warning: {text}" for text in calc.warnings])
+    return for_console("\n".join(lines + [f"Warning: {text}" for text in calc.warnings]))
 
 
 def step_text(step: Step) -> str:
@@ -82,7 +83,7 @@ def lines_text(lines: Sequence[Line]) -> str:
         utilisation = utilisation_text(line.utilisation) if valid else ""
         own = by_standard_text(line.utilisation, line.by_standard) if valid else ""
         warnings = line.warnings and f"Warning: {line.warnings}"
-        remarks = " ".join(filter(None, [line.message, own, *line.grounds, warnings]))
+        remarks = for_console(" ".join(filter(None, [line.message, own, *line.grounds, warnings])))
         rows.append(
             (line.id, line.check, VERDICTS[line.status], utilisation, line.governing, remarks)
         )
@@ -98,21 +99,16 @@ def one_line(text: str) -> str:
     return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", text)
 
 
-def for_console(text: str, encoding: str | None) -> str:
-    """A console that is not Unicode lacks the arrow."""
-    return text if (encoding or "utf").lower().startswith("utf") else text.replace("→", "->")
-
-
 def register_text(equations: Sequence[Equation]) -> str:
     rows = [("standard", "clause", "equation", "symbol", "title", "file:line")]
     for e in equations:
         file, line = place_of(e)
         numbered = (e.clause.standard.key, e.clause.number, ", ".join(e.numbers))
-        rows.append((*numbered, e.symbol, e.meaning, f"{file}:{line}"))
+        rows.append((*numbered, e.symbol, for_console(e.meaning), f"{file}:{line}"))
     return "\n".join(aligned(rows))
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    rows = [list(map(one_line, row)) for row in rows]
+    rows = [[escaped(one_line(cell)) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

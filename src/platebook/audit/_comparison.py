@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from platebook._core.kinds import UnitSystem
+from platebook._notation.console import for_console
 from platebook._notation.numbers import FIGURES, number_text, unit_text
 from platebook._report.html.style import style_html
 from platebook._report.html.summary import reference, text_html
@@ -52,7 +53,7 @@ class Comparison:
                 values = " ".join(filter(None, (before, "->", after, unit)))
                 lines.append(f"  {label and f'{label}: '}{values}{change and f'  ({change})'}")
         # Text from a file must not be able to start a line of its own.
-        return "\n".join(printable(line).replace("\n", "\\n") for line in lines)
+        return for_console("\n".join(printable(line).replace("\n", "\\n") for line in lines))
 
     def _repr_html_(self) -> str:
         return f'{style_html()}<div class="pb pb-output">{self._html()}</div>'

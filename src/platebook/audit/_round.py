@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from platebook._core.errors import InputError, suggestion
-from platebook._core.files import replace_file
+from platebook._core.files import replace_file, require_writable
 from platebook._core.marks import MEMBER, part_of
+from platebook._notation.console import for_console
 from platebook._report.model.options import read_options
 from platebook._report.model.review import failure_text
 from platebook._report.saved.comment_sheet import read_sheet, with_replies
@@ -96,11 +97,12 @@ class Round:
         lines = [f"Review of {desk.present.saved.name}. {summary(desk.progress)}"]
         for failure in desk.log.failures:
             lines += [failure_text(failure), *(f"  {text}" for text in failure.differences)]
-        return "\n".join(lines)
+        return for_console("\n".join(lines))
 
     def _write(self, path: Path, types: tuple[str, ...], options: Any, sheet: bool) -> Path:
         if (suffix := path.suffix.lower()) not in types:
             raise InputError("path", f"{path.name!r} must end in one of {', '.join(types)}.")
+        require_writable(path)
         if path.is_file() and suffix in (".json", ".pdf", ".xlsx") and not self._covers(path):
             problem = "holds what this review does not. Merge it first, or choose another name."
             raise InputError("path", f"{path.name} {problem}")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from platebook._core.errors import InputError
-from platebook._core.files import GuardedFile
+from platebook._core.files import GuardedFile, unreadable
 from platebook._version import __version__
 from platebook.project._job import TRIALS, Job, Record, Row
 
@@ -86,7 +86,7 @@ def read_job(source: Path | GuardedFile) -> Job:
     try:
         content = file.read()
     except OSError as error:
-        raise InputError(str(file.path), f"the file cannot be read ({error.strerror}).") from None
+        raise InputError(str(file.path), unreadable(error)) from None
     if content is None:
         raise InputError(str(file.path), "there is no such file.")
     return parse(file.path.name, content)

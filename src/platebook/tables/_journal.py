@@ -13,7 +13,7 @@ from typing import Any
 
 from platebook._core.check import Check
 from platebook._core.errors import InputError
-from platebook._core.files import require_writable
+from platebook._core.files import append_line, discard, require_writable
 from platebook._core.words import words_record
 from platebook._report.records import input_record
 from platebook._version import __version__
@@ -40,6 +40,7 @@ class Journal:
         self.records: dict[str, Record] = {}
         self.notes: list[str] = []
         self.is_open = False
+        self._unwritten: list[str] = []
 
     def open(self, keys: Iterable[str]) -> None:
         wanted = set(keys)
@@ -48,9 +49,9 @@ class Journal:
             require_writable(self.path)
             if self.path.exists() and self.path.stat().st_size:
                 self._load(self.path, wanted)
-                self._append("")  # an interruption may have cut the last line short
+                append_line(self.path, "")  # an interruption may have cut the last line short
             else:
-                self._append(json.dumps(_FIRST_LINE))
+                append_line(self.path, json.dumps(_FIRST_LINE))
             self.is_open = True
         except OSError as error:
             problem = (
@@ -63,13 +64,17 @@ class Journal:
 
     def add(self, key: str, record: Record) -> None:
         self.records[key] = record
-        if self.is_open:
-            self._append(json.dumps({"key": key, "record": record}))
+        if self.is_open and self.path:
+            self._unwritten.append(json.dumps({"key": key, "record": record}))
+            # While another program holds the file the run goes on, and the next row tries again.
+            with suppress(PermissionError):
+                append_line(self.path, "\n".join(self._unwritten))
+                self._unwritten.clear()
 
     def close(self) -> None:
         """The run is complete and its results are safe."""
         if self.is_open and self.path and not self._is_chosen:
-            self.path.unlink(missing_ok=True)
+            discard(self.path)
         self.is_open = False
 
     def _load(self, path: Path, wanted: set[str]) -> None:
@@ -82,11 +87,6 @@ class Journal:
         if self.records:
             count = f"{len(self.records)} of {len(wanted)}"
             self.notes.append(f"{count} slow cases were taken from {path.name}.")
-
-    def _append(self, line: str) -> None:
-        assert self.path is not None
-        with self.path.open("a", encoding="ascii", newline="\n") as file:
-            file.write(line + "\n")
 
 
 def _parsed(line: bytes) -> dict[str, Any]:

@@ -13,7 +13,8 @@ import pint
 
 from platebook._core.check import Check
 from platebook._core.errors import InputError
-from platebook._core.files import replace_file, require_folder
+from platebook._core.file_names import ON_WINDOWS
+from platebook._core.files import reading, replace_file, require_writable
 
 _FORMAT, _KIND = 1, "column mapping"
 _LARGEST_FILE = 1_000_000
@@ -91,7 +92,10 @@ def assignments(option: str, texts: Iterable[str]) -> dict[str, str]:
 def flag(option: str, text: str) -> str:
     """As it can be pasted into a shell."""
     text = " ".join(text.split())
-    quoted = shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'
+    if ON_WINDOWS:  # whose command prompt knows no single quotes
+        quoted = '"' + re.sub(r'\\+(?="|$)', r"\g<0>\g<0>", text).replace('"', '""') + '"'
+    else:
+        quoted = shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'
     return f"{option}{'=' if text.startswith('-') else ' '}{quoted}"
 
 
@@ -114,7 +118,7 @@ def mapping_bytes(options: Options) -> bytes:
 
 def save_mapping(options: Options, path: Path) -> None:
     """Over an earlier mapping, but over no other file."""
-    require_folder(path)
+    require_writable(path)
     if path.exists():
         try:
             _read_mapping(path)
@@ -146,11 +150,10 @@ def from_mapping_record(name: str, record: Any) -> Options:
 def _read_mapping(path: Any) -> Options:
     if not isinstance(path, str | os.PathLike):
         raise InputError("mapping", "give the path of a saved mapping. Names go in columns=.")
+    with reading(Path(path)) as file:
+        content = file.read(_LARGEST_FILE)
     try:
-        with Path(path).open("rb") as file:
-            record = json.loads(file.read(_LARGEST_FILE))
-    except OSError as error:
-        raise InputError(str(path), f"the file cannot be read ({error.strerror}).") from None
+        record = json.loads(content)
     except (ValueError, RecursionError):
         record = None
     return from_mapping_record(str(path), record)

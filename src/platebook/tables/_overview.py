@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from platebook._notation.console import for_console
 from platebook._notation.numbers import utilisation_text
 from platebook._report import text
 from platebook.tables._listing import FAILS, INVALID, OK, Listing
@@ -98,7 +99,7 @@ def as_text(listing: Listing, most: int = ALL_SHOWN) -> str:
 
 
 def _labelled(label: str, sentences: Sequence[str]) -> str:
-    return "\n".join(f"{label}: {text.one_line(sentence)}" for sentence in sentences)
+    return for_console("\n".join(f"{label}: {text.one_line(sentence)}" for sentence in sentences))
 
 
 def _summary_text(summary: pd.DataFrame) -> str:

@@ -12,6 +12,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from platebook._core.errors import InputError
+from platebook._core.files import reading
 from platebook.tables._cells import Cells, Texts, filled, only_cases
 from platebook.tables._limits import MOST_BYTES, require_size
 from platebook.tables._scans import OLD_OFFICE, ZIP
@@ -34,13 +35,10 @@ def read_table(
 def read_file(
     path: Path, sheet: str | None = None, encoding: str | None = None, progress: bool | None = None
 ) -> Cells:
-    try:
-        with path.open("rb") as file:
-            size = os.fstat(file.fileno()).st_size
-            require_size(path.name, size=size)
-            content = file.read(size or MOST_BYTES + 1)  # a pipe has no size
-    except OSError as error:
-        raise InputError(str(path), f"the file cannot be read ({error.strerror}).") from None
+    with reading(path) as file:
+        size = os.fstat(file.fileno()).st_size
+        require_size(path.name, size=size)
+        content = file.read(size or MOST_BYTES + 1)  # a pipe has no size
     return read_content(path.name, content, sheet, encoding, progress)
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from platebook._core.errors import InputError
+from platebook._core.files import reading
 from platebook._core.inputs import Input, Number
 from platebook._core.words import with_words, words_from
 from platebook._report.records import FORMAT, Record, checksum, name_of
@@ -205,11 +206,8 @@ def with_saved_words(record: Record, item: Input, given: Any) -> Any:
 
 
 def content_of(path: Path, size: int = -1) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(size)
-    except OSError as error:
-        raise InputError(str(path), f"the file cannot be read ({error.strerror}).") from None
+    with reading(path) as file:
+        return file.read(size)
 
 
 def _shared(name: str, records: list[Any]) -> dict[str, Record]:

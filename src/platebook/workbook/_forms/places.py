@@ -37,7 +37,12 @@ class Place:
 
     def _path_of(self, cell: str) -> Path:
         name = f"{_plain(self.form)}.{_plain(cell)}.json"
-        return self.notebook.parent / FOLDER / self.notebook.stem / name
+        return entries_of(self.notebook) / name
+
+
+def entries_of(notebook: Path) -> Path:
+    """The folder. Windows allows no point or space at the end of its name."""
+    return notebook.parent / FOLDER / notebook.stem.rstrip(". ")
 
 
 def next_place(name: str) -> Place | None:

@@ -13,6 +13,7 @@ import ipywidgets as widgets
 
 from platebook._core.calculation import Calculation
 from platebook._core.errors import InputError
+from platebook._core.file_names import require_name
 from platebook._core.files import replace_file
 from platebook._core.kinds import UNIT_SYSTEMS, UnitSystem
 from platebook.project import Project
@@ -127,16 +128,23 @@ class ProjectPage(Panel):
         return self._folder / _FIRST_NAME
 
     def _choose(self) -> None:
-        name = self._name.value.strip()
+        name = self._name.value.strip().strip('"')  # as Explorer's "Copy as path" gives it
         if self._is_filling or not name:
             return
         path = self._store.path.parent / (name.removesuffix(SUFFIX) + SUFFIX)
         if path != self._store.path:
+            try:
+                require_name(path)
+            except OSError as error:
+                raise InputError(name, f"{error.strerror}.") from None
             self._open(self._store.moved_to(path) if self._store.unsaved else Store(path))
         if self._remembers:
             with suppress(OSError):
                 (self._folder / FOLDER).mkdir(exist_ok=True)
-                replace_file(self._folder / _LAST_OPENED, os.path.relpath(path, self._folder))
+                # No relative path leads to another drive.
+                is_near = path.anchor == self._folder.anchor
+                place = os.path.relpath(path, self._folder) if is_near else path
+                replace_file(self._folder / _LAST_OPENED, Path(place).as_posix())
 
     def _open(self, store: Store) -> None:
         self._store: Store = store

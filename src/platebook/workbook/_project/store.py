@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from platebook._core.errors import InputError
-from platebook._core.files import FileChanged, GuardedFile
+from platebook._core.files import FileChanged, GuardedFile, discard, unreadable
 from platebook.project._file import SUFFIX, as_bytes, parse
 from platebook.project._job import Job, Row
 
@@ -42,10 +42,10 @@ class Store:
         try:
             content = self._file.read()
             self.job = _example() if content is None else parse(self.path.name, content)
-        except (InputError, OSError) as error:
-            cause = getattr(error, "strerror", None)
-            self.job = Job()
-            self.unreadable = f"{self.path.name} cannot be read: {cause}." if cause else str(error)
+        except InputError as error:
+            self.job, self.unreadable = Job(), str(error)
+        except OSError as error:
+            self.job, self.unreadable = Job(), f"{self.path.name}: {unreadable(error)}"
 
     @property
     def is_overtaken(self) -> bool:
@@ -121,7 +121,7 @@ class Store:
         file.write(as_bytes(self.job))
         self._file = file
         if self.rescue and not self.rescue.changed():
-            self.rescue.path.unlink(missing_ok=True)
+            discard(self.rescue.path)
         self.rescue, self.unsaved = None, ""
         return aside
 

@@ -213,7 +213,7 @@ class Workbench(EntryPanel):
     def _export(self) -> None:
         if not isinstance(self.result, Ultimate):
             raise InputError("curve", "there is no path for these inputs. Choose Run.")
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             file = self.result.path.save(Path(folder, "path.csv"), units=self._units.value)
             self._save(" path", ".csv", file.read_bytes())
 
