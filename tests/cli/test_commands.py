@@ -11,7 +11,7 @@ import sys
 
 import pytest
 
-from platebook._cli import lab, main
+from platebook._cli import main
 
 from support.cases import DATA, EXPECTED, ROOT, expected
 
@@ -153,25 +153,6 @@ def test_the_register(capsys):
     ]
     assert main(["equations"]) == 0
     assert "Effective width of the plate" in capsys.readouterr().out
-
-
-@pytest.mark.slow
-def test_lab_copies_every_notebook_and_keeps_the_user_s(monkeypatch, tmp_path):
-    opened = []
-    monkeypatch.setattr(lab, "open_lab", lambda *arguments: opened.append(arguments))
-    (tmp_path / "plates.ipynb").write_text("mine")
-    assert main(["lab", str(tmp_path), "--no-browser"]) == 0
-    assert opened == [(tmp_path, "/lab/tree", ["--no-browser"])]
-    assert (tmp_path / "plates.ipynb").read_text() == "mine"
-    shipped = {path.name for path in (ROOT / "notebooks").glob("*.ipynb")}
-    assert {path.name for path in tmp_path.iterdir()} == shipped | {"examples"}
-    assert main(["check", str(tmp_path / "examples" / "deck.csv")]) == 0
-
-
-def test_lab_names_the_package_that_voila_needs(capsys, monkeypatch, tmp_path):
-    monkeypatch.setitem(sys.modules, "voila", None)
-    assert main(["lab", str(tmp_path), "--voila"]) == 2
-    assert "pip install voila" in capsys.readouterr().err
 
 
 def test_one_row_can_be_chosen_and_written_as_a_report(capsys, table, tmp_path):

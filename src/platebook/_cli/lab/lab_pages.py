@@ -1,23 +1,25 @@
 """The notebooks as JupyterLab opens them: running, and never with a dead form."""
 
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import nbformat
+
+from platebook._cli.lab.folder import Folder, shipped_files
 
 EXTENSIONS = Path(__file__).parent / "extensions"
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 _NOT_RUNNING = "Choose Run > Run All Cells to open the form. Its entries are kept."
 
 
-def prepare(server: Any, shipped: Iterable[Path]) -> None:
+def prepare(server: Any, folder: Folder) -> None:
     """Tell the extension which notebooks it may start, and have Jupyter trust them as shipped."""
     page = server.web_app.settings.setdefault("page_config_data", {})
-    page["platebookNotebooks"] = []
-    for path in shipped:
-        page["platebookNotebooks"].append(path.name)
-        server.contents_manager.notary.sign(_read(path))
+    page["platebookNotebooks"], page["platebookOutOfDate"] = [], folder.out_of_date
+    for name, path in shipped_files().items():
+        if path.suffix == ".ipynb":
+            page["platebookNotebooks"] += [name, folder.current.get(name, name)]
+            server.contents_manager.notary.sign(_read(path))
     server.contents_manager.register_pre_save_hook(put_pictures_back)
 
 

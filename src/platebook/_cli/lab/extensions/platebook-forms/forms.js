@@ -59,14 +59,27 @@
     start();
   }
 
+  // The terminal says it too, but Jupyter's log soon scrolls that away.
+  function warnIfOutOfDate(panel, commands) {
+    const { path } = panel.context;
+    const advice = config.platebookOutOfDate?.[path];
+    if (!advice) return;
+    const message = `Out of date. ${advice}`;
+    commands.execute("apputils:notify", { message, type: "warning", options: { autoClose: 15000 } });
+  }
+
   function plugin({ INotebookTracker, NotebookActions }) {
     return {
       id: "platebook-forms:start",
       autoStart: true,
       requires: [INotebookTracker],
       activate(app, notebooks) {
-        notebooks.forEach((panel) => keepRunning(panel, NotebookActions));
-        notebooks.widgetAdded.connect((_, panel) => keepRunning(panel, NotebookActions));
+        const opened = (panel) => {
+          keepRunning(panel, NotebookActions);
+          app.restored.then(() => warnIfOutOfDate(panel, app.commands));
+        };
+        notebooks.forEach(opened);
+        notebooks.widgetAdded.connect((_, panel) => opened(panel));
         // Run All ends at the last cell, far below the form.
         app.commands.commandExecuted.connect(async (_, { id, result }) => {
           const notebook = notebooks.currentWidget?.content;
