@@ -70,8 +70,8 @@ def shown(widget):
     return str(getattr(widget, "value", "")) + "".join(map(shown, getattr(widget, "children", ())))
 
 form = Workbook(yard.check_web, s="560 mm", t="10 mm")
-Path("form.txt").write_text(shown(form._widget))
-Path("register.txt").write_text(shown(Register(find_equation("yard", "4.1"))._widget))
+Path("form.txt").write_text(shown(form._widget), "utf-8")
+Path("register.txt").write_text(shown(Register(find_equation("yard", "4.1"))._widget), "utf-8")
 form.calc.save("report.html")
 form.calc.save("report.pdf")
 Path("cases.csv").write_text("id,check,s [mm],t [mm]\\nW1,yard.web,560,10\\n")

@@ -87,7 +87,7 @@ def test_a_row_put_above_rows_without_ids_changes_none_of_them(table):
 
 def test_the_flags_for_reading_apply_to_both_tables(table, capsys):
     table("A.csv", ("check,", ""), ("dnv.plate,", ""), (",355,", ",355,-"))
-    Path("B.csv").write_text(Path("A.csv").read_text().replace("-150", "-160"))
+    Path("B.csv").write_text(Path("A.csv").read_text("utf-8").replace("-150", "-160"), "utf-8")
     flags = ["--check", "dnv.plate", "--tension-positive"]
     for command in (["compare", "A.csv", "B.csv"], ["check", "B.csv", "--previous", "A.csv"]):
         main(command + flags)
@@ -113,7 +113,7 @@ def test_an_edited_result_is_not_called_a_correction(table):
     records = json.loads(check_table(table("A.csv")).save("A.json").read_bytes())
     records[1]["utilisation"] = 0.1
     records[1]["checksum"] = checksum(records[1])
-    Path("A.json").write_text(json.dumps(records))
+    Path("A.json").write_text(json.dumps(records), "utf-8")
     text = str(audit.compare("A.json", "A.csv"))
     assert "A.json was edited after it was saved." in text
     assert "No input changed, but the result did." in text

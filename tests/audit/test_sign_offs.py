@@ -127,10 +127,10 @@ def test_what_another_tab_signs_meanwhile_is_kept(file, monkeypatch):
     ],
 )
 def test_a_file_that_cannot_be_read_is_left_alone(file, text, cause):
-    file.write_text(text)
+    file.write_text(text, "utf-8")
     with pytest.raises(InputError, match=cause):
         audit.sign_off(C_x, by="AB", file=file)
-    assert file.read_text() == text
+    assert file.read_text("utf-8") == text
 
 
 @pytest.mark.parametrize("bad", [{"by": " "}, {"by": "A\0"}, {"date": "5/1"}, {"equation": "6.2"}])
@@ -150,7 +150,7 @@ def test_the_usual_file_is_in_the_home_folder(tmp_path, monkeypatch):
 
 def test_a_stored_file_still_holds_and_keeps_what_is_unknown(file):
     stored = json.loads((DATA / "sign-offs-format-1.json").read_text("utf-8"))
-    file.write_text(json.dumps(stored | {"office": "Bergen"}))
+    file.write_text(json.dumps(stored | {"office": "Bergen"}), "utf-8")
     audit.sign_off(C_x, by="CD", file=file)
     assert [one.lapsed for one in audit.sign_offs(C_x, file=file)] == [False, False]
     assert json.loads(file.read_text("utf-8"))["office"] == "Bergen"

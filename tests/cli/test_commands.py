@@ -120,7 +120,7 @@ def test_the_input_is_never_overwritten(capsys, table, tmp_path, option):
     path = table(PASSING)
     assert main(["check", path, option, path]) == 2
     assert "is the input table" in capsys.readouterr().err
-    assert (tmp_path / "table.csv").read_text() == f"{HEADER}\n{PASSING}"
+    assert (tmp_path / "table.csv").read_text("utf-8") == f"{HEADER}\n{PASSING}"
 
 
 @pytest.mark.slow
@@ -189,7 +189,7 @@ def test_printed_json_passes_verify(capsys, table, tmp_path):
     path = table(PASSING + ",FB 200x12", header=HEADER + ",stiffener")
     (record,) = records(capsys, path, 0)
     assert record["table_warnings"] == ["stiffener is given, but dnv.plate does not use it."]
-    (tmp_path / "saved.json").write_text(json.dumps([record]))
+    (tmp_path / "saved.json").write_text(json.dumps([record]), "utf-8")
     assert main(["verify", str(tmp_path / "saved.json")]) == 0
 
 

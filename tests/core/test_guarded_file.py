@@ -28,7 +28,7 @@ def test_the_second_writer_is_refused_until_it_has_read_the_file(path):
         other.write("mine")
     assert (other.changed(), other.read()) == (True, b"other")
     other.write("mine")
-    assert [file.read_text() for file in path.parent.iterdir()] == ["mine"]
+    assert [file.read_text("utf-8") for file in path.parent.iterdir()] == ["mine"]
 
 
 def test_a_file_that_was_not_read_is_kept_and_a_deleted_one_comes_back(path):
@@ -37,14 +37,14 @@ def test_a_file_that_was_not_read_is_kept_and_a_deleted_one_comes_back(path):
     file = opened(path)
     path.unlink()
     file.write("back")
-    assert path.read_text() == "back"
+    assert path.read_text("utf-8") == "back"
 
 
 def test_of_writers_at_the_same_time_only_one_wins(path):
     files = [opened(path) for _ in range(6)]
     with ThreadPoolExecutor(6) as pool:
         writes = [pool.submit(file.write, str(n)) for n, file in enumerate(files)]
-    assert [str(n) for n, w in enumerate(writes) if not w.exception()] == [path.read_text()]
+    assert [str(n) for n, w in enumerate(writes) if not w.exception()] == [path.read_text("utf-8")]
 
 
 @pytest.mark.parametrize(("code", "words"), [(errno.ENOSPC, "full"), (errno.EROFS, "read-only")])
@@ -57,6 +57,6 @@ def test_a_failing_disk_is_named_and_leaves_the_file(path, monkeypatch, code, wo
         patch.setattr(os, "fsync", fail)
         with pytest.raises(OSError, match=f"job: the disk is {words}"):
             file.write("new")
-    assert [file.read_text() for file in path.parent.iterdir()] == ["first"]
+    assert [file.read_text("utf-8") for file in path.parent.iterdir()] == ["first"]
     file.write("new")
-    assert path.read_text() == "new"
+    assert path.read_text("utf-8") == "new"

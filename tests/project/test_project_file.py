@@ -26,7 +26,7 @@ def test_unknown_keys_are_kept(job, tmp_path):
     data["rows"][0]["colour"] = "red"
     data["title_block"]["approved"] = "KL"
     data["members"] = {"P1": {"sources": {"t": "Drawing 12"}, "zone": 3}}
-    path.write_text(json.dumps(data))
+    path.write_text(json.dumps(data), "utf-8")
     project = Project.open(path)
     project.change("P1", t="15 mm")
     kept = json.loads(project.save().read_bytes())

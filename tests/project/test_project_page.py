@@ -232,11 +232,11 @@ def test_entries_that_a_read_only_file_refuses_are_saved_under_another_name(tab,
 
 @pytest.mark.parametrize("content", ['{"kind": "project", "format": 9}', '{"kind": "proj'])
 def test_a_file_that_cannot_be_opened_is_left_alone(folder, content):
-    (folder / "job.platebook").write_text(content)
+    (folder / "job.platebook").write_text(content, "utf-8")
     tab = Tab()
     tab.type(0, "member", "P1")
     assert "cannot be opened" in tab.text("pb-kept-text")
-    assert (folder / "job.platebook").read_text() == content
+    assert (folder / "job.platebook").read_text("utf-8") == content
 
 
 def test_the_project_that_was_chosen_opens_again():

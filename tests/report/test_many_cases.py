@@ -105,7 +105,7 @@ def test_the_command_line_fills_the_title_block(tmp_path, capsys):
     rows = (
         "id,check,s [mm],l [mm],t [mm],f_y [MPa],sigma_x [MPa]\nA_1,dnv.plate,700,2800,15,355,50\n"
     )
-    (tmp_path / "deck.csv").write_text(rows)
+    (tmp_path / "deck.csv").write_text(rows, "utf-8")
     command = ["check", str(tmp_path / "deck.csv"), "--report", str(tmp_path / "a.pdf")]
     assert main([*command, "--project", "Hull 412", "--paper", "letter", "--units", "us"]) == 0
     assert re.search("Hull412.*deck.csv.*PASS.*A_1.*27.559in", text_of(tmp_path / "a.pdf"))

@@ -95,7 +95,7 @@ def test_a_failed_save_leaves_the_old_file(calc, tmp_path, name, options, error)
     (tmp_path / name).write_text("old")
     with pytest.raises(error):
         calc.save(tmp_path / name, **options)
-    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(name, "old")]
+    assert [(path.name, path.read_text("utf-8")) for path in tmp_path.iterdir()] == [(name, "old")]
 
 
 def test_a_missing_folder_is_named(calc, tmp_path):

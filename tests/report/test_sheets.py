@@ -248,7 +248,9 @@ def test_a_bad_option_is_named_and_leaves_the_old_file(plate, tmp_path, options,
     (tmp_path / "old.pdf").write_text("old")
     with pytest.raises(InputError, match=message):
         plate.save(tmp_path / "old.pdf", **options)
-    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("old.pdf", "old")]
+    assert [(path.name, path.read_text("utf-8")) for path in tmp_path.iterdir()] == [
+        ("old.pdf", "old")
+    ]
 
 
 def test_a_file_that_cannot_be_replaced_is_named(plate, tmp_path):

@@ -52,7 +52,9 @@ def table(tmp_path, monkeypatch):
     trouble.clear()
     registered(monkeypatch, slow=True)
     path = tmp_path / "bars.csv"
-    path.write_text("\n".join(["check,sigma_x [MPa]", *(f"trial.bar,{s}" for s in STRESSES)]))
+    path.write_text(
+        "\n".join(["check,sigma_x [MPa]", *(f"trial.bar,{s}" for s in STRESSES)]), "utf-8"
+    )
     return path
 
 
@@ -89,7 +91,7 @@ def test_an_interrupted_command_goes_on_where_it_stopped(table, capsys):
     assert main(["check", str(table)]) == 130
     assert "3 finished rows are kept" in capsys.readouterr().err
     (kept,) = table.parent.glob("*.jsonl")
-    kept.write_text(kept.read_text() + '{"key": "cut sh')
+    kept.write_text(kept.read_text("utf-8") + '{"key": "cut sh', "utf-8")
     trouble.clear()
     assert main(["check", str(table), "--out", str(table.with_name("out.json"))]) == 1
     assert "3 of 5 slow cases were taken" in capsys.readouterr().out
@@ -100,7 +102,7 @@ def test_an_interrupted_command_goes_on_where_it_stopped(table, capsys):
 def test_a_chosen_file_stays_and_serves_only_unchanged_rows(table):
     kept = table.with_name("kept.jsonl")
     check_table(table, resume=kept)
-    table.write_text(table.read_text().replace("100", "110") + "\ntrial.bar,50")
+    table.write_text(table.read_text("utf-8").replace("100", "110") + "\ntrial.bar,50", "utf-8")
     rows = check_table(table, resume=kept).rows
     assert worked == [*STRESSES, 110]
     assert rows["utilisation"].tolist() == [0.25, 0.55, 0.75, 1, 1.25, 0.25]

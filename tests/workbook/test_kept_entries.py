@@ -143,7 +143,7 @@ def test_a_second_tab_does_not_overwrite_until_asked(show, tmp_path, choice, kep
     box(one, "t").value = "5"
     box(other, "t").value = "6"
     assert "another tab" in said(other)
-    assert '"t": "5 mm"' in stored(tmp_path)[0].read_text()
+    assert '"t": "5 mm"' in stored(tmp_path)[0].read_text("utf-8")
     press(other, choice)
     assert box(other, "t").value == box(show(web()), "t").value == kept
 
@@ -173,11 +173,11 @@ def test_a_full_disk_is_reported_until_the_entries_are_saved(show, monkeypatch):
 def test_a_file_that_cannot_be_used_stays_and_new_edits_last(show, tmp_path, spoil, words):
     box(show(web()), "t").value = "5"
     (path,) = stored(tmp_path)
-    path.write_text(spoilt := spoil(path.read_text()))
+    path.write_text(spoilt := spoil(path.read_text("utf-8")), "utf-8")
     form = show(web())
     assert (words in said(form), box(form, "t").value) == (True, "15")
     box(form, "t").value = "6"
-    assert (path.read_text(), box(show(web()), "t").value) == (spoilt, "6")
+    assert (path.read_text("utf-8"), box(show(web()), "t").value) == (spoilt, "6")
 
 
 def test_saved_inputs_and_the_file_for_review_carry_the_title_block(show, tmp_path):

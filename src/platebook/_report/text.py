@@ -59,7 +59,7 @@ def calculation_text(calc: Calculation) -> str:
     lines = [verdict_line(calc)]
     if not calc.shape:
         rows = [
-            (c.equation, utilisation_text(c.utilisation).rjust(6), for_console(criterion_title(c)))
+            (c.equation, utilisation_text(c.utilisation).rjust(6), criterion_title(c))
             for c in calc.criteria
         ]
         lines += filter(None, [by_standard_text(calc.utilisation, calc.utilisation_by_standard)])
@@ -83,10 +83,9 @@ def lines_text(lines: Sequence[Line]) -> str:
         utilisation = utilisation_text(line.utilisation) if valid else ""
         own = by_standard_text(line.utilisation, line.by_standard) if valid else ""
         warnings = line.warnings and f"Warning: {line.warnings}"
-        remarks = for_console(" ".join(filter(None, [line.message, own, *line.grounds, warnings])))
-        rows.append(
-            (line.id, line.check, VERDICTS[line.status], utilisation, line.governing, remarks)
-        )
+        remarks = " ".join(filter(None, [line.message, own, *line.grounds, warnings]))
+        name = escaped(line.id)
+        rows.append((name, line.check, VERDICTS[line.status], utilisation, line.governing, remarks))
     return "\n".join(aligned(rows))
 
 
@@ -104,11 +103,11 @@ def register_text(equations: Sequence[Equation]) -> str:
     for e in equations:
         file, line = place_of(e)
         numbered = (e.clause.standard.key, e.clause.number, ", ".join(e.numbers))
-        rows.append((*numbered, e.symbol, for_console(e.meaning), f"{file}:{line}"))
+        rows.append((*numbered, e.symbol, e.meaning, f"{file}:{line}"))
     return "\n".join(aligned(rows))
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    rows = [[escaped(one_line(cell)) for cell in row] for row in rows]
+    rows = [[for_console(one_line(cell)) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

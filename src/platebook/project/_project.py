@@ -13,7 +13,7 @@ import pint
 
 from platebook._core.check import Check
 from platebook._core.errors import InputError, suggestion
-from platebook._core.files import FileChanged, GuardedFile
+from platebook._core.files import FileChanged, GuardedFile, require_writable
 from platebook._core.parallel import Workers
 from platebook._register import find_check
 from platebook._report.model.options import read_options
@@ -87,6 +87,7 @@ class Project:
         if not _file.is_project(target):
             problem = f"{target.name!r} must end in .platebook. A report comes from check().save()."
             raise InputError("path", problem)
+        require_writable(target)
         content, real = _file.as_bytes(self._job), target.resolve()
         file = self._files.get(real) or GuardedFile(real)
         if force or (real.is_file() and real.read_bytes() == content):
