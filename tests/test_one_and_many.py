@@ -76,5 +76,5 @@ def test_every_formula_to_the_last_bit_also_on_awkward_numbers(key):
         numbers = np.where(awkward, rng.choice(AWKWARD, shape), rng.lognormal(0, 2, shape))
         with np.errstate(all="ignore"):
             many = np.broadcast_arrays(*evaluator(equation).many(numbers), np.zeros(24))[:2]
-            one_by_one = [evaluator(equation).one(case) for case in numbers.T]
+            one_by_one = [evaluator(equation).one(*case) for case in numbers.T]
         np.testing.assert_array_equal(np.transpose(one_by_one), many, err_msg=repr(equation))

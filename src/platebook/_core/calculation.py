@@ -24,7 +24,17 @@ from platebook._core.marks import (
     same_value,
 )
 from platebook._core.quantities import as_quantity, plain
-from platebook._core.steps import ADDED, Criterion, Note, Step, joined, link, rating_of, trace_of
+from platebook._core.steps import (
+    ADDED,
+    Criterion,
+    Note,
+    Step,
+    joined,
+    largest_of,
+    link,
+    rating_of,
+    trace_of,
+)
 from platebook._core.views import views
 
 if TYPE_CHECKING:
@@ -88,11 +98,11 @@ class Calculation:
 
         ``utilisation`` and ``ok`` also follow the criteria that Platebook adds.
         """
-        return plain(self._largest(c for c in self.criteria if not c.added))
+        return plain(largest_of((c for c in self.criteria if not c.added), self.shape))
 
     @property
     def ok(self) -> Any:
-        return plain(self._utilisation <= 1)
+        return self.utilisation <= 1
 
     @property
     def governing(self) -> Any:
@@ -182,27 +192,20 @@ class Calculation:
 
     @cached_property
     def _utilisation(self) -> Floats:
-        largest = self._largest(self.criteria)
-        largest = np.where(np.isnan(largest), np.inf, largest)
+        largest = np.asarray(largest_of(self.criteria, self.shape, none=np.inf))
         largest.setflags(write=False)
-        return largest
-
-    def _largest(self, criteria: Iterable[Criterion]) -> Floats:
-        usages = [rating_of(criterion).utilisation for criterion in criteria]
-        largest: Floats = np.full(self.shape, np.nan)
-        if not self.shape:
-            return np.asarray(np.fmax.reduce([largest, *usages]))
-        for usage in usages:
-            np.fmax(largest, usage, out=largest)
         return largest
 
     @cached_property
     def _governing(self) -> Any:
         """The index of the governing criterion."""
-        threshold = self._utilisation - _TIE
-        threshold = np.where(self._utilisation > 1, np.maximum(threshold, 1), threshold)
-        threshold = threshold[()]  # a scalar compares faster
-        return np.argmax([rating_of(c).utilisation >= threshold for c in self.criteria], axis=0)
+        usages = [rating_of(criterion).utilisation for criterion in self.criteria]
+        largest = self.utilisation
+        if not self.shape:
+            least = max(largest - _TIE, 1) if largest > 1 else largest - _TIE
+            return [usage >= least for usage in usages].index(True)
+        least = np.where(largest > 1, np.maximum(largest - _TIE, 1), largest - _TIE)
+        return np.argmax([usage >= least for usage in usages], axis=0)
 
     def _find(self, key: str | tuple[str, str]) -> list[Step]:
         words = key if isinstance(key, tuple) else str(key).split(":")

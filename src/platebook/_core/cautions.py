@@ -49,6 +49,11 @@ def cautions_among(warnings: Iterable[str]) -> tuple[str, ...]:
     return tuple(filter(_CAUTION.match, warnings))
 
 
+def is_plain(given: object) -> bool:
+    """Whether it is a quantity whose units leave no doubt."""
+    return isinstance(given, pint.Quantity) and _PLAIN.issuperset(dict(given.unit_items()))
+
+
 def unit_cautions(given: Mapping[str, object]) -> tuple[str, ...]:
     """Of numbers as given, by their meanings: those whose unit may not be the one meant."""
     found = (

@@ -8,13 +8,14 @@ from typing import Any, Self, TypeVar
 import numpy as np
 
 from platebook._core.calculation import Calculation, with_cautions
+from platebook._core.cautions import is_plain
 from platebook._core.equation import Standard
 from platebook._core.errors import InputError, suggestion
 from platebook._core.inputs import REQUIRED, Choice, Flag, Input, Number, Pick, Unset
 from platebook._core.kinds import Mask
 from platebook._core.quantities import first_index, place_text, refuse_values
 from platebook._core.sheet import Refusal, Sheet, common_shape
-from platebook._core.slips import find_slips, with_culprits
+from platebook._core.slips import find_slips, usual_ranges, with_culprits
 from platebook._core.steps import Value
 from platebook._core.words import words_of
 
@@ -41,6 +42,7 @@ class Check:
         description = inspect.cleandoc(str(function.__doc__))
         self.title = description.splitlines()[0].removesuffix(".")
         self.work = function
+        self._usual = usual_ranges(self.inputs.values())
         self.__name__ = function.__name__
         self.__module__ = function.__module__
         self.__doc__ = "\n".join([description, "", *map(_documented, self.inputs.values())])
@@ -53,9 +55,11 @@ class Check:
 
     def cautions(self, given: Mapping[str, object]) -> tuple[str, ...]:
         """About the units of inputs that have been read without an error."""
-        items = ((self.inputs[name], value) for name, value in given.items())
-        found = (item.cautions(value) for item, value in items if isinstance(item, Number))
-        return tuple(text for texts in found for text in texts)
+        found: tuple[str, ...] = ()
+        for name, value in given.items():
+            if not is_plain(value) and isinstance(item := self.inputs[name], Number):
+                found += item.cautions(value)
+        return found
 
     def calculate(self, inputs: Mapping[str, Any], defaults: tuple[str, ...]) -> Calculation:
         calculation, refusals = self.run(inputs, defaults)
@@ -105,7 +109,7 @@ class Check:
         self._enter_words(sheet)
         with np.errstate(all="ignore"):
             self.work(sheet)
-        slips = list(find_slips(self.inputs, inputs))
+        slips = list(find_slips(self.inputs, self._usual, inputs))
         for slip in slips:
             sheet.warn(slip.warning, slip.applies)
         calculation = Calculation(

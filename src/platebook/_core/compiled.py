@@ -7,7 +7,7 @@ silence numpy's warnings about these.
 
 import ast
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,22 @@ _NAMESPACE = {
     **FUNCTIONS,
     **CONSTANTS,
 }
+
+
+def _least(first: Any, *others: Any) -> Any:
+    """numpy takes as long to compare two scalars as to work a step. It gets only ties and NaN."""
+    for other in others:
+        first = first if first < other else other if other < first else np.minimum(first, other)
+    return np.float64(first)
+
+
+def _most(first: Any, *others: Any) -> Any:
+    for other in others:
+        first = first if first > other else other if other > first else np.maximum(first, other)
+    return np.float64(first)
+
+
+_FOR_ONE_CASE = _NAMESPACE | {"min": _least, "max": _most}
 _SIGNS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "&",
     ast.Or: "|", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==",
@@ -31,30 +47,35 @@ _SIGNS: dict[type[ast.AST], str] = {
 
 
 class Compiled:
-    """Both methods give the result and the branch taken: NaN and -1 where none holds."""
+    """``one`` and ``many`` give the result and the branch taken: NaN and -1 where none holds."""
 
     def __init__(self, branches: Sequence[Branch], parameters: Sequence[str]) -> None:
-        self._branches = [
-            (
-                np.int8(index),
-                _function(branch.conditions, parameters) if branch.conditions else None,
-                _function([branch.expression], parameters),
-            )
-            for index, branch in enumerate(branches)
-        ]
+        self._parameters = parameters
+        self._sources = [(_all_of(b.conditions), _source(b.expression)) for b in branches]
+        self.one = self._for_one_case(branches)
 
-    def one(self, numbers: Sequence[Any]) -> tuple[Any, Any]:
-        for index, holds, expression in self._branches:
-            if holds is None or holds(*numbers):
-                return np.float64(expression(*numbers)), index
-        return NAN, NO_BRANCH
+    def _for_one_case(self, branches: Sequence[Branch]) -> Callable[..., tuple[Any, Any]]:
+        """Such as ``lambda a, b: (a / b, 0) if b > 0 else (a, 1) if b <= 0 else (NaN, -1)``."""
+        known = _FOR_ONE_CASE | {"_none": (NAN, NO_BRANCH), "_float": np.float64}
+        source = ""
+        for index, (holds, expression) in enumerate(self._sources):
+            known[f"_{index}"] = np.int8(index)
+            number = (
+                expression if any(names(branches[index].expression)) else f"_float({expression})"
+            )
+            source += f"({number}, _{index}) if {holds} else "
+        return _function(f"{source}_none", self._parameters, known)
+
+    @cached_property
+    def _for_arrays(self) -> list[tuple[Callable[..., Any], ...]]:
+        return [tuple(_function(s, self._parameters) for s in pair) for pair in self._sources]
 
     def many(self, arrays: Sequence[Any]) -> tuple[Any, Any]:
         """What all the cases share may come back as one number."""
         result: Any = NAN
         taken: Any = NO_BRANCH
-        for index, holds, expression in self._branches:
-            cases = np.asarray(holds is None or holds(*arrays))
+        for place, (holds, expression) in enumerate(self._for_arrays):
+            index, cases = np.int8(place), np.asarray(holds(*arrays))
             count = np.count_nonzero(cases)
             if count == cases.size:
                 return np.asarray(expression(*arrays), float), index
@@ -86,14 +107,19 @@ def reasons(condition: ast.expr, values: Mapping[str, Any]) -> Iterable[ast.Comp
 @cache
 def _by_itself(node: ast.expr) -> tuple[list[str], Callable[..., Any]]:
     parameters = list(dict.fromkeys(names(node)))
-    return parameters, _function([node], parameters)
+    return parameters, _function(_source(node), parameters)
 
 
-def _function(nodes: Iterable[ast.expr], parameters: Sequence[str]) -> Callable[..., Any]:
-    """Of one expression, or of conditions that must all hold."""
-    source = f"lambda {', '.join(parameters)}: {' & '.join(map(_source, nodes))}"
-    function: Callable[..., Any] = eval(compile(source, "<equation>", "eval"), _NAMESPACE)
+def _function(
+    source: str, parameters: Sequence[str], known: dict[str, Any] = _NAMESPACE
+) -> Callable[..., Any]:
+    code = compile(f"lambda {', '.join(parameters)}: {source}", "<equation>", "eval")
+    function: Callable[..., Any] = eval(code, known)
     return function
+
+
+def _all_of(conditions: Iterable[ast.expr]) -> str:
+    return " & ".join(map(_source, conditions)) or "True"
 
 
 def _source(node: ast.expr) -> str:

@@ -153,7 +153,7 @@ class Equation:
         arrays = [np.asarray(given[name], float) for name in self.parameters]
         with np.errstate(all="ignore"):
             if all(array.size == 1 for array in arrays):
-                result, branch = evaluator(self).one([array.flat[0] for array in arrays])
+                result, branch = evaluator(self).one(*(array.flat[0] for array in arrays))
                 shape = (1,) * max((array.ndim for array in arrays), default=0)
             else:
                 result, branch = evaluator(self).many(arrays)
@@ -178,7 +178,7 @@ class _Computed:
         # To find what a verdict rests on, a case is worked many times with little changed.
         self._remembered = lru_cache(maxsize=256)(self._of_packed)
 
-    def one(self, numbers: Sequence[Any]) -> tuple[Any, Any]:
+    def one(self, *numbers: Any) -> tuple[Any, Any]:
         if any(map(isnan, numbers)):
             return NAN, FIRST_BRANCH
         return self._remembered(np.array(numbers, float).tobytes()), FIRST_BRANCH

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum
 from functools import cached_property
+from math import inf
 from numbers import Integral
 from typing import Any, Literal, cast
 
@@ -18,6 +19,7 @@ from platebook._core.quantities import (
     any_of,
     described,
     is_mass_text,
+    one_quantity,
     read_quantity,
     refuse_values,
     typed_text,
@@ -122,18 +124,15 @@ class Input(ABC):
 
     def default_among(self, earlier: Mapping[str, Any]) -> Any:
         """The default as the check uses it, given the inputs declared before this one."""
-        match self.default:
-            case SameAs(other):
-                return earlier[other]
-            case Unset():
-                return None
-            case default if default is REQUIRED:
-                raise InputError(self.name, f"a value is required ({self.meaning.lower()}).")
+        if isinstance(self.default, SameAs):
+            return earlier[self.default.name]
         return self._default_as_read
 
     @cached_property
     def _default_as_read(self) -> Any:
-        return self.read(self.default)
+        if self.default is REQUIRED:
+            raise InputError(self.name, f"a value is required ({self.meaning.lower()}).")
+        return None if isinstance(self.default, Unset) else self.read(self.default)
 
 
 @dataclass(frozen=True)
@@ -159,15 +158,20 @@ class Number(Input):
     compression: bool = False
     beside: Beside | None = None
 
-    @property
+    @cached_property
     def symbol(self) -> str:
         return self.printed_as or self.name
 
-    @property
+    @cached_property
     def is_load(self) -> bool:
         return self.role == "load"
 
     def read(self, given: object) -> Floats:
+        least, most = self._inside
+        if least < (number := one_quantity(given, self.kind)) < most:
+            values = np.array(number)
+            values.setflags(False)
+            return values
         if words_of(given):
             return cast(Floats, given)  # it has been read
         values = read_quantity(self.name, _each(given, self._as_number), self.kind)
@@ -177,6 +181,13 @@ class Number(Input):
             refuse_values(self.name, values, self.kind, bad, problem)
         texts = _each(given, self._words)
         return with_texts(values, self.name, _spread(texts, values.shape)) if texts else values
+
+    @cached_property
+    def _inside(self) -> tuple[float, float]:
+        """A number between these breaks no limit."""
+        floors = [limit for limit in (self.above, self.at_least) if limit is not None]
+        least = inf if self.whole else max(floors, default=-inf)
+        return least, inf if self.at_most is None else self.at_most
 
     def numbers(self, value: Any) -> Iterable[tuple["Number", Floats]]:
         return [(self, np.asarray(value))]

@@ -3,6 +3,7 @@
 pint never sees a number as text: it reads "12,5 mm" as 125 mm and "210 000 MPa" as zero.
 """
 
+import math
 import re
 import reprlib
 from contextlib import suppress
@@ -34,6 +35,7 @@ _WORD = re.compile("[A-Za-z_]+")
 _ANGLE_UNITS = ("deg", "degree", "degrees", "rad", "radian", "radians")
 # Real units, a slip of the shift key away from those meant and a billion times off.
 _LOOK_ALIKES = {"mPa": "MPa", "Mm": "mm", "mN": "MN"}
+_REAL = (float, int, np.float64)
 _UNKNOWN_UNIT = (pint.PintError, ValueError, TypeError, ArithmeticError, AssertionError)
 
 
@@ -45,6 +47,16 @@ def read_quantity(name: str, given: object, kind: Kind) -> Floats:
     refuse_values(name, values, kind, ~np.isfinite(values), "is not a finite number.")
     values.setflags(write=False)
     return values
+
+
+def one_quantity(given: object, kind: Kind) -> float:
+    """The usual input, at once: one number with a unit of this kind. NaN for all else."""
+    if isinstance(given, pint.Quantity) and type(given.magnitude) in _REAL and kind is not ANGLE:
+        try:
+            return float(given.magnitude) * _scale(type(given), (*given.unit_items(),), kind.unit)
+        except (pint.PintError, OverflowError):
+            pass
+    return math.nan
 
 
 def as_quantity(values: Floats, kind: Kind) -> Any:

@@ -6,9 +6,9 @@ depends on values is written ``with sheet.where(condition)``, never ``if``.
 """
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, lru_cache
 from math import isfinite, isnan, prod
 from typing import Any
 
@@ -20,7 +20,17 @@ from platebook._core.equation import Clause, Equation, evaluator
 from platebook._core.errors import InputError
 from platebook._core.kinds import Floats, Mask
 from platebook._core.quantities import described, first_index
-from platebook._core.steps import Criterion, Heading, Note, Rating, Step, Trace, Value, trace_of
+from platebook._core.steps import (
+    Criterion,
+    Heading,
+    Note,
+    Rating,
+    Step,
+    Trace,
+    Value,
+    largest_of,
+    trace_of,
+)
 
 # A mask that holds for all the cases or for none is one of these, so that `is` tells.
 _ALL: Any = np.True_
@@ -64,6 +74,29 @@ def _wiring(equation: Equation) -> tuple[list[tuple[str, str]], list[np.float64]
     return wanted, [*map(np.float64, constants.values())], evaluator(equation)
 
 
+@lru_cache(maxsize=8192)
+def _left_out(equation: Equation, symbol: str, shape: tuple[int, ...]) -> Step:
+    result = Value(symbol, equation.kind, np.broadcast_to(NAN, shape)[()])
+    return Step(equation.meaning, Trace(equation, Heading("", ""), result, (), NO_BRANCH, _NONE))
+
+
+class _Meanwhile:
+    """Gives an attribute another value inside a ``with``, in a third of contextlib's time."""
+
+    __slots__ = ("_name", "_owner", "_value")
+
+    def __init__(self, owner: object, name: str, value: object) -> None:
+        self._owner, self._name, self._value = owner, name, value
+
+    def __enter__(self) -> None:
+        outer = getattr(self._owner, self._name)
+        setattr(self._owner, self._name, self._value)
+        self._value = outer
+
+    def __exit__(self, *_: object) -> None:
+        setattr(self._owner, self._name, self._value)
+
+
 class Sheet:
     """Write on it with numpy's warnings silenced: a result without a value fails by itself."""
 
@@ -100,6 +133,10 @@ class Sheet:
         """Whether an input without a default was given."""
         return self.inputs[name] is not None
 
+    def utilisation(self) -> Floats:
+        """The largest of the criteria so far."""
+        return largest_of(self.criteria, self.shape)
+
     def heading(self, clause: Clause, title: str = "") -> None:
         self._heading = Heading(clause.number, (title or clause.title) + self._part)
 
@@ -118,23 +155,13 @@ class Sheet:
         finally:
             self.inputs, self._part = outer
 
-    @contextmanager
-    def where(self, condition: ArrayLike) -> Iterator[None]:
+    def where(self, condition: ArrayLike) -> AbstractContextManager[None]:
         """What is written inside counts only for the cases that meet the condition."""
-        outer, self._applies = self._applies, self._among(condition)
-        try:
-            yield
-        finally:
-            self._applies = outer
+        return _Meanwhile(self, "_applies", self._among(condition))
 
-    @contextmanager
-    def added(self) -> Iterator[None]:
+    def added(self) -> AbstractContextManager[None]:
         """Platebook asks for the criteria and limits written inside. The standard does not."""
-        outer, self._added = self._added, True
-        try:
-            yield
-        finally:
-            self._added = outer
+        return _Meanwhile(self, "_added", True)
 
     @contextmanager
     def scope(self, suffix: str, qualifier: str = "", **aliases: str) -> Iterator[None]:
@@ -196,39 +223,49 @@ class Sheet:
         bind: Mapping[str, str],
         found: Floats | None,
     ) -> Step:
-        if bind and (unknown := bind.keys() - equation.parameters.keys()):
-            raise TypeError(f"{equation!r} has no parameter {', '.join(unknown)}")
+        if bind and not bind.keys() <= equation.parameters.keys():
+            unknown = ", ".join(bind.keys() - equation.parameters.keys())
+            raise TypeError(f"{equation!r} has no parameter {unknown}")
+        symbol, applies, values = symbol or equation.symbol, self._applies, self._values
+        if applies is _NONE:
+            return self._leave_out(equation, symbol)
+
         wanted, constants, evaluate = _wiring(equation)
         arguments, numbers = [], []
         for name, unit in wanted:
-            value = self._values[bind.get(name, name)]
+            value = values[bind.get(name, name) if bind else name]
             if value.kind.unit != unit:
                 raise TypeError(f"{equation!r}: {name} cannot be a {value.kind.name}")
             arguments.append(value)
             numbers.append(value.number)
+        numbers += constants
 
-        number: Any
-        if self._applies is _NONE:
-            number, branch = NAN, NO_BRANCH
-        elif found is not None:
+        if found is not None:
             number, branch = found[()], FIRST_BRANCH
         elif not self.shape:
-            number, branch = evaluate.one(numbers + constants)
+            number, branch = evaluate.one(*numbers)
         else:
             # Computing is dear, and may not hold for the cases left out.
-            arrays = map(self._spread, numbers) if equation.method else numbers
-            number, branch = evaluate.many([*arrays, *constants])
+            number, branch = evaluate.many(
+                [*map(self._spread, numbers)] if equation.method else numbers
+            )
 
-        symbol = symbol or equation.symbol
         spread = self._spread(number) if self.shape else number
         result = Value(symbol + self._suffix, equation.kind, spread)
-        trace = Trace(equation, self._heading, result, arguments, branch, self._applies)
+        trace = Trace(equation, self._heading, result, arguments, branch, applies)
         step = Step((meaning or equation.meaning) + self._qualifier, trace)
         self._define(symbol, result)
-        if self._applies is not _NONE:
-            self.steps.append(step)
-            if isnan(number.min() if self.shape else number):  # the least of any with NaN is NaN
-                self._fail_where_undefined(step, np.isnan(number))
+        self.steps.append(step)
+        if isnan(number.min() if self.shape else number):  # the least of any with NaN is NaN
+            self._fail_where_undefined(step, np.isnan(number))
+        return step
+
+    def _leave_out(self, equation: Equation, symbol: str) -> Step:
+        """No case takes the step, but later ones may name its result."""
+        step = _left_out(equation, symbol + self._suffix, self.shape)
+        for scope, suffix in self._open:
+            if (name := symbol + suffix) not in self._values:
+                scope[name] = self._values[name] = trace_of(step).result
         return step
 
     def allow(self, symbol: str) -> None:
@@ -283,10 +320,9 @@ class Sheet:
 
     def _among(self, condition: ArrayLike) -> Mask:
         """Of the cases that count here, those that meet the condition."""
-        met = np.asarray(condition, bool)
-        if not met.ndim:
-            return self._applies if met else _NONE
-        met = self._applies & met
+        if not self.shape or not np.ndim(condition):
+            return self._applies if condition else _NONE
+        met = self._applies & np.asarray(condition, bool)
         count = np.count_nonzero(met)
         cases: Mask = _NONE if count == 0 else _ALL if count == met.size else met
         return cases
@@ -315,15 +351,9 @@ class Sheet:
         """A read-only value for every case, NaN for those left out."""
         if not self.shape:
             return number
-        if self._applies is _NONE:
-            return self._no_value
         if self._applies is not _ALL:
             return self._stored(np.where(self._applies, number, np.nan))
         return self._stored(number)
-
-    @cached_property
-    def _no_value(self) -> Floats:
-        return np.broadcast_to(NAN, self.shape)
 
     def _stored(self, number: Floats) -> Floats:
         if number.shape != self.shape:
@@ -340,8 +370,12 @@ class Sheet:
                 raise TypeError(f"{result.symbol} is defined twice")
             defined = before | defined
         self._defined[result.symbol] = defined
+        values = self._values
         for scope, suffix in self._open:
-            self._bind(scope, plain_symbol + suffix, result)
+            if values.setdefault(symbol := plain_symbol + suffix, result) is result:
+                scope[symbol] = result
+            else:
+                self._bind(scope, symbol, result)
 
     def _bind(self, scope: dict[str, Value], symbol: str, value: Value) -> None:
         if symbol not in self._values:

@@ -1,6 +1,6 @@
 """Warnings about sizes that can only be a slip of the unit. They follow from the declarations."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import reduce
 from math import inf
@@ -11,7 +11,7 @@ import numpy as np
 from platebook._core import kinds
 from platebook._core.inputs import Input, Number, SameAs
 from platebook._core.kinds import LENGTH, STRESS, Floats, Kind, Mask
-from platebook._core.quantities import described
+from platebook._core.quantities import any_of, described
 from platebook._core.sheet import Refusal
 
 Range = tuple[float, float]  # in N, mm and MPa
@@ -50,21 +50,26 @@ class Slip(NamedTuple):
         return f"{self.item.meaning} {self.problem}"
 
 
-def find_slips(declared: Mapping[str, Input], inputs: Mapping[str, Any]) -> Iterator[Slip]:
+def usual_ranges(declared: Iterable[Input]) -> dict[str, Range]:
+    return {item.name: _usual(item) for item in declared if isinstance(item, Number)}
+
+
+def find_slips(
+    declared: Mapping[str, Input], usual: Mapping[str, Range], inputs: Mapping[str, Any]
+) -> Iterator[Slip]:
     loads = []
     for name, value in inputs.items():
-        item = declared[name]
-        if value is None:
+        if value is None or isinstance(value, str | bool):
             continue
-        if not isinstance(item, Number):
+        if not isinstance(item := declared[name], Number):
             yield from _of_parts(item, value)
-        else:
-            if isinstance(item.default, SameAs) and _same(value, inputs[item.default.name]):
-                continue
-            least, most = _usual(item)
+        elif not (isinstance(item.default, SameAs) and _same(value, inputs[item.default.name])):
+            least, most = usual[name]
             if item.is_load:
                 loads.append((item, value, least))
-            yield from _outside(item, value, 0 if item.is_load else least, most)
+                least = 0
+            if value.ndim or not least <= abs(float(value)) <= most:
+                yield from _outside(item, value, least, most)
     yield from _of_tiny_loads(loads)
 
 
@@ -118,7 +123,7 @@ def _outside(item: Number, values: Floats, least: float, most: float) -> Iterato
     kind = item.kind
     if (least, most) == _ANY:
         return
-    low, high = (values.min(), values.max()) if np.ndim(values) else (float(values),) * 2
+    low, high = (values.min(), values.max()) if values.ndim else (float(values),) * 2
     if least and low < least and (tiny := np.asarray((abs(values) < least) & (values != 0))).any():
         yield Slip(item, f"is below {described(least, kind)}. Check its unit.", tiny)
     if high > most or low < -most:
@@ -139,10 +144,10 @@ def _of_parts(item: Input, value: Any) -> Iterator[Slip]:
 
 def _of_tiny_loads(loads: list[tuple[Number, Floats, float]]) -> Iterator[Slip]:
     """A small load beside an ordinary one is common, as in the results of finite elements."""
-    all_tiny = np.asarray(True)
+    all_tiny: Any = np.True_
     for _, values, least in loads:
-        all_tiny = all_tiny & (abs(values) < least if least else values == 0)
-        if not all_tiny.any():
+        all_tiny = all_tiny & (abs(values[()]) < least if least else values == 0)
+        if not any_of(all_tiny):
             return
     for item, values, least in loads:
         if (cases := np.asarray(all_tiny & (values != 0))).any():

@@ -6,9 +6,10 @@ users see is frozen, since a frozen class takes longer to make than an equation 
 
 import ast
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
+from math import isnan, nan
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -305,6 +306,17 @@ class Criterion:
 
 def rating_of(criterion: Criterion) -> Rating:
     return criterion._rating
+
+
+def largest_of(criteria: Iterable[Criterion], shape: tuple[int, ...], none: float = nan) -> Any:
+    """The largest utilisation; ``none`` for the cases that have no criterion."""
+    usages = [criterion._rating.utilisation for criterion in criteria]
+    if not shape:
+        return np.float64(max([usage for usage in usages if not isnan(usage)], default=none))
+    largest = np.full(shape, nan)
+    for usage in usages:
+        np.fmax(largest, usage, out=largest)
+    return np.where(np.isnan(largest), none, largest)
 
 
 @dataclass(eq=False, slots=True)

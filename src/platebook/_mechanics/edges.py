@@ -11,7 +11,6 @@ from platebook._core.errors import InputError
 from platebook._core.kinds import Floats, Mask, Ratio, Stress
 from platebook._core.quantities import any_of
 from platebook._core.sheet import Sheet
-from platebook._core.steps import rating_of
 
 _Work = Callable[[Sheet], None]
 _NAMES = "sigma_x", "sigma_x2"
@@ -95,9 +94,7 @@ def _at_uniform(
     inputs = check.among(given, cases)
     trial = Sheet(inputs, check.values(inputs), (int(cases.sum()),) if sheet.shape else ())
     work(trial)
-    largest = np.zeros(trial.shape)
-    for criterion in trial.criteria:
-        largest = np.fmax(largest, rating_of(criterion).utilisation)
+    largest = np.fmax(trial.utilisation(), 0)
     for refusal in trial.refusals:
         largest = np.where(refusal.applies, np.inf, largest)
     usage = np.full(sheet.shape, np.nan)

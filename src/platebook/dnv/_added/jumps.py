@@ -4,7 +4,6 @@ Only the cases that are close to a jump are worked again, so other arrays stay f
 """
 
 from collections.abc import Callable, Collection
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -15,8 +14,8 @@ from platebook._core.equation import Equation
 from platebook._core.errors import InputError
 from platebook._core.inputs import Input
 from platebook._core.kinds import Floats, Length, Mask, Pressure, Ratio, Stress
+from platebook._core.quantities import any_of
 from platebook._core.sheet import Sheet
-from platebook._core.steps import rating_of
 from platebook.dnv._added.strengths import GRADES
 from platebook.dnv._clauses import c7_2_forces
 from platebook.dnv._clauses.c6_8_design_stresses import STRESSES
@@ -99,7 +98,7 @@ class Jumps:
 
     def limit_other_end(self, sheet: Sheet) -> None:
         cases = (sheet["sigma_y"] != sheet["sigma_y2"]) & (sheet["sigma_y"] + sheet["sigma_y2"] < 0)
-        if not cases.any():
+        if not any_of(cases):
             return
         stress, _ = sigma_yt.evaluate({name: sheet[name] for name in sigma_yt.parameters})
         there = self._utilisation(sheet, cases, sigma_y=stress, sigma_y2=stress)
@@ -111,10 +110,10 @@ class Jumps:
 
     def check_each_side(self, sheet: Sheet) -> None:
         # Without tension the widths differ little, so only a verdict near its limit can turn.
-        largest = _largest(sheet)
+        largest = sheet.utilisation()
         near = ((largest > _NEAR_LIMIT) & (largest <= 1)) | sheet.has("z_star")
         cases = ((sheet["sigma_ySd"] < 0) | near) & (sheet["sigma_ymax_try"] > 0)
-        if sheet.inputs["pressure_side"] != "both" or not cases.any():
+        if sheet.inputs["pressure_side"] != "both" or not any_of(cases):
             return
         sides = (self._utilisation(sheet, cases, pressure_side=s) for s in ("plate", "stiffener"))
         worse = np.fmax(*sides)
@@ -127,7 +126,7 @@ class Jumps:
         grades = np.array(np.broadcast_arrays(*(sheet[name] for name in names)))
         highest = grades.max(axis=0)
         mixed = grades.min(axis=0) < highest
-        if not mixed.any():
+        if not any_of(mixed):
             return
         waived = dict.fromkeys(("type_III", "stiffener_type_III"), True)
         there = self._utilisation(sheet, mixed, **dict.fromkeys(names, highest), **waived)
@@ -139,7 +138,7 @@ class Jumps:
     def check_varying_stress(self, sheet: Sheet) -> None:
         """After the check has been worked with the stress of one edge."""
         cases = sheet.inputs["sigma_x"] != sheet.inputs["sigma_x2"]
-        if cases.any():
+        if any_of(cases):
             sheet.heading(WIDTH, "Girder under the varying stress")
             _rate_if_worse(sheet, UF_varying, self._utilisation(sheet, cases))
 
@@ -161,7 +160,7 @@ class Jumps:
             sheet,
             "6.3 is for a uniform and 6.24 for a varying longitudinal stress, and they do not "
             "join. The stress is uniform or nearly so, and with the other formula the plate fails.",
-            (abs(one - other) < _SLIGHT * largest) & (_largest(sheet) > _NEAR_LIMIT),
+            (abs(one - other) < _SLIGHT * largest) & (sheet.utilisation() > _NEAR_LIMIT),
             sigma_x=largest,
             sigma_x2=largest * np.where(one == other, 1 - _TRACE, 1),
         )
@@ -203,14 +202,14 @@ class Jumps:
         )
 
     def _warn(self, sheet: Sheet, text: str, near: Mask, **changes: Floats) -> None:
-        if near.any():
-            passes = _largest(sheet) <= 1
+        if any_of(near):
+            passes = sheet.utilisation() <= 1
             sheet.warn(text, self._utilisation(sheet, near & passes, **changes) > 1)
 
     def _utilisation(self, sheet: Sheet, cases: Mask, **changes: Any) -> Floats:
         """NaN for the other cases."""
         found, cases = np.full(sheet.shape, np.nan), np.broadcast_to(cases, sheet.shape)
-        if cases.any():
+        if any_of(cases):
             read = {
                 k: v if isinstance(v, str | bool) else np.asarray(v) for k, v in changes.items()
             }
@@ -229,8 +228,4 @@ def _rate_if_worse(sheet: Sheet, equation: Equation, utilisation: Floats) -> Non
 
 
 def _is_worse(sheet: Sheet, utilisation: Floats) -> Mask:
-    return utilisation > _largest(sheet) * (1 + _TRACE)
-
-
-def _largest(sheet: Sheet) -> Floats:
-    return reduce(np.fmax, (rating_of(criterion).utilisation for criterion in sheet.criteria))
+    return utilisation > sheet.utilisation() * (1 + _TRACE)
