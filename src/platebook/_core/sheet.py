@@ -37,6 +37,7 @@ _ALL: Any = np.True_
 _NONE: Any = np.False_
 _INFINITE: Any = np.float64(np.inf)
 _NUMBERS_IN_BLOCK, _MOST_ROWS = 2**21, 128
+_heading = lru_cache(maxsize=1024)(Heading)
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,12 +134,16 @@ class Sheet:
         """Whether an input without a default was given."""
         return self.inputs[name] is not None
 
+    def is_idle(self) -> bool:
+        """Whether no case counts here. Work whose results nobody names may then be skipped."""
+        return self._applies is _NONE
+
     def utilisation(self) -> Floats:
         """The largest of the criteria so far."""
         return largest_of(self.criteria, self.shape)
 
     def heading(self, clause: Clause, title: str = "") -> None:
-        self._heading = Heading(clause.number, (title or clause.title) + self._part)
+        self._heading = _heading(clause.number, (title or clause.title) + self._part)
 
     def concern(self, component: str) -> None:
         """The criteria that follow are those of this component, such as "Stiffener"."""
@@ -223,9 +228,9 @@ class Sheet:
         bind: Mapping[str, str],
         found: Floats | None,
     ) -> Step:
-        if bind and not bind.keys() <= equation.parameters.keys():
-            unknown = ", ".join(bind.keys() - equation.parameters.keys())
-            raise TypeError(f"{equation!r} has no parameter {unknown}")
+        for name in bind:
+            if name not in equation.parameters:
+                raise TypeError(f"{equation!r} has no parameter {name}")
         symbol, applies, values = symbol or equation.symbol, self._applies, self._values
         if applies is _NONE:
             return self._leave_out(equation, symbol)
@@ -280,8 +285,7 @@ class Sheet:
         Where the standard numbers a resistance and not the comparison, ``number`` cites that.
         """
         if self._applies is not _NONE:
-            rating = self._rated(step, title, self._allowed, reason, number)
-            self.criteria.append(Criterion(rating))
+            self.criteria.append(Criterion(self._rated(step, title, self._allowed, reason, number)))
 
     def limit(self, step: Step, reason: str, number: str | Step = "") -> None:
         """A bound on the method, not a load effect: it enters the verdict only when above 1."""

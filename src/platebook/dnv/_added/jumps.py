@@ -4,6 +4,7 @@ Only the cases that are close to a jump are worked again, so other arrays stay f
 """
 
 from collections.abc import Callable, Collection
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -123,9 +124,8 @@ class Jumps:
     def check_highest_grade(self, sheet: Sheet) -> None:
         """``work`` may end with this, since it is worked again with one grade."""
         names = [item.name for item in self._declared if item.role == "strength"]
-        grades = np.array(np.broadcast_arrays(*(sheet[name] for name in names)))
-        highest = grades.max(axis=0)
-        mixed = grades.min(axis=0) < highest
+        highest = reduce(np.maximum, (sheet[name] for name in names))
+        mixed = reduce(np.minimum, (sheet[name] for name in names)) < highest
         if not any_of(mixed):
             return
         waived = dict.fromkeys(("type_III", "stiffener_type_III"), True)
@@ -154,13 +154,15 @@ class Jumps:
         )
 
     def warn_of_uniform_stress(self, sheet: Sheet) -> None:
+        if not any_of(near := sheet.utilisation() > _NEAR_LIMIT):
+            return
         one, other = sheet["sigma_x"], sheet["sigma_x2"]
         largest = np.maximum(one, other)
         self._warn(
             sheet,
             "6.3 is for a uniform and 6.24 for a varying longitudinal stress, and they do not "
             "join. The stress is uniform or nearly so, and with the other formula the plate fails.",
-            (abs(one - other) < _SLIGHT * largest) & (sheet.utilisation() > _NEAR_LIMIT),
+            near & (abs(one - other) < _SLIGHT * largest),
             sigma_x=largest,
             sigma_x2=largest * np.where(one == other, 1 - _TRACE, 1),
         )

@@ -94,6 +94,8 @@ def _work_deck(sheet: Sheet) -> None:
 
 
 def _check_panel(sheet: Sheet, suffix: str, title: str, stress: str) -> None:
+    if sheet.is_idle():
+        return
     with (
         sheet.part(title, ends=sheet.inputs["stiffener_ends"], **_UNUSED),
         sheet.scope(suffix, title, sigma_y=stress, sigma_y2=stress),

@@ -4,6 +4,7 @@ Each of the four interaction equations is a straight line in z*. Two subtract N 
 so the largest of the four is least where one of each pair cross, or else at a bound.
 """
 
+from functools import cache
 from itertools import product
 
 from platebook._core.equation import Equation
@@ -84,12 +85,12 @@ def derive_working_point(sheet: Sheet, side: str) -> None:
     crossings = []
     with sheet.where(sheet["N_Sd"] != 0):
         for line in lines.EQUATIONS[side]:
-            resistance = next(
-                name for name in line.parameters if name.endswith("Rd") and "M" in name
-            )
             verb = "Fall" if line in subtracting else "Rise"
             sheet.step(
-                slope, f"k_{_tag(line)}", f"{verb} of {line.numbers[0]} with z*", M_Rd=resistance
+                slope,
+                f"k_{_tag(line)}",
+                f"{verb} of {line.numbers[0]} with z*",
+                M_Rd=_resistance(line),
             )
         for a, b in product(subtracting, adding):
             crossings.append(f"z_{_tag(a)}_{_tag(b)}")
@@ -106,5 +107,11 @@ def derive_working_point(sheet: Sheet, side: str) -> None:
     sheet.derive(zstar)
 
 
+@cache
+def _resistance(line: Equation) -> str:
+    return next(name for name in line.parameters if name.endswith("Rd") and "M" in name)
+
+
+@cache
 def _tag(line: Equation) -> str:
     return line.symbol.removeprefix("UF_")
