@@ -120,7 +120,7 @@ class Calculation:
     def message(self) -> Any:
         """Why the check fails; empty if it passes."""
         if not self.shape:
-            return " ".join(failures_of(self))
+            return "" if self.ok else " ".join(failures_of(self))
         messages = np.full(self.shape, "", object)
         for criterion in self.criteria:
             for failed, text in rating_of(criterion).failures():

@@ -70,6 +70,8 @@ def any_of(mask: Any) -> bool:
 
 def plain(values: Any) -> Any:
     """One case as a Python float, bool or str; many cases as they are."""
+    if type(values) is np.float64:
+        return float(values)
     array = np.asarray(values)
     return values if array.ndim else array.item()
 

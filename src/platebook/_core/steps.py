@@ -82,7 +82,7 @@ class Trace:
 
     @property
     def first_branch(self) -> int:
-        return self.branches_taken[0]
+        return self.branches_taken[0] if self.branch.ndim else int(self.branch)
 
     @property
     def values(self) -> dict[str, Floats]:

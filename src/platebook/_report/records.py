@@ -2,9 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
 from functools import cache
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -41,13 +42,24 @@ def indented_json(data: Any, margin: str = "\n") -> str:
         return encode(data)
     is_dict = isinstance(data, dict)
     parts = data.values() if isinstance(data, dict) else data
-    if not any(isinstance(part, _NESTED) for part in parts):
+    if _are_flat(parts):
         body = encode(data)[1:-1]
+    elif not is_dict and all(isinstance(p, dict) and p and _are_flat(p.values()) for p in parts):
+        # Such as steps, in one go. JSON escapes a line break, so no text holds the joint.
+        deeper = inner + " "
+        rows = _encoder(deeper)(data)[2:-2].replace(
+            f"}},{deeper}{{", f"{inner}}},{inner}{{{deeper}"
+        )
+        body = f"{{{deeper}{rows}{inner}}}"
     elif is_dict:
         body = f",{inner}".join(f"{encode(str(k))}: {indented_json(data[k], inner)}" for k in data)
     else:
         body = f",{inner}".join(indented_json(part, inner) for part in data)
     return f"{{{inner}{body}{margin}}}" if is_dict else f"[{inner}{body}{margin}]"
+
+
+def _are_flat(parts: Iterable[object]) -> bool:
+    return not any(map(isinstance, parts, repeat(_NESTED)))
 
 
 @cache
