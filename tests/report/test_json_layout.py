@@ -9,7 +9,8 @@ from platebook._report.records import to_json
 
 def test_it_is_that_of_json_dumps():
     flat = {"a": 1.5e-7, "b": None, 'c "},\n{': "σ,\n x", "d": True}
-    for data in (flat, [], 3, [flat, {"e": [flat, flat], "f": {}, "g": (1, [2, []]), "σ": "x"}]):
+    nested = [flat, {"e": [flat, flat], "f": {}, "g": (1, [2, []]), "σ": "x"}]
+    for data in (flat, [], 3, nested, [flat], [flat, {}], [{"h": "},\n  {"}, {"i": "}"}, flat]):
         assert to_json(data) == json.dumps(data, indent=1) + "\n"
 
 

@@ -203,7 +203,7 @@ class Calculation:
         largest = self.utilisation
         if not self.shape:
             least = max(largest - _TIE, 1) if largest > 1 else largest - _TIE
-            return [usage >= least for usage in usages].index(True)
+            return next((index for index, usage in enumerate(usages) if usage >= least), 0)
         least = np.where(largest > 1, np.maximum(largest - _TIE, 1), largest - _TIE)
         return np.argmax([usage >= least for usage in usages], axis=0)
 

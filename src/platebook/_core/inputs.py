@@ -170,7 +170,7 @@ class Number(Input):
         least, most = self._inside
         if least < (number := one_quantity(given, self.kind)) < most:
             values = np.array(number)
-            values.setflags(False)
+            values.setflags(write=False)
             return values
         if words_of(given):
             return cast(Floats, given)  # it has been read

@@ -52,8 +52,9 @@ def read_quantity(name: str, given: object, kind: Kind) -> Floats:
 def one_quantity(given: object, kind: Kind) -> float:
     """The usual input, at once: one number with a unit of this kind. NaN for all else."""
     if isinstance(given, pint.Quantity) and type(given.magnitude) in _REAL and kind is not ANGLE:
+        quantity: Any = type(given)
         try:
-            return float(given.magnitude) * _scale(type(given), (*given.unit_items(),), kind.unit)
+            return float(given.magnitude) * _scale(quantity, (*given.unit_items(),), kind.unit)
         except (pint.PintError, OverflowError):
             pass
     return math.nan

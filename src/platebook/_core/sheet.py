@@ -68,7 +68,7 @@ def common_shape(values: Mapping[str, Value]) -> tuple[int, ...]:
 
 
 @cache
-def _wiring(equation: Equation) -> tuple[list[tuple[str, str]], list[np.float64], Any]:
+def _wiring(equation: Equation) -> tuple[list[tuple[str, str]], list[Any], Any]:
     """The name and unit of each argument, the constants that follow them, and what takes both."""
     constants = equation.constants
     wanted = [(name, k.unit) for name, k in equation.parameters.items() if name not in constants]
@@ -140,7 +140,8 @@ class Sheet:
 
     def utilisation(self) -> Floats:
         """The largest of the criteria so far."""
-        return largest_of(self.criteria, self.shape)
+        largest: Floats = largest_of(self.criteria, self.shape)
+        return largest
 
     def heading(self, clause: Clause, title: str = "") -> None:
         self._heading = _heading(clause.number, (title or clause.title) + self._part)

@@ -47,9 +47,8 @@ def indented_json(data: Any, margin: str = "\n") -> str:
     elif not is_dict and all(isinstance(p, dict) and p and _are_flat(p.values()) for p in parts):
         # Such as steps, in one go. JSON escapes a line break, so no text holds the joint.
         deeper = inner + " "
-        rows = _encoder(deeper)(data)[2:-2].replace(
-            f"}},{deeper}{{", f"{inner}}},{inner}{{{deeper}"
-        )
+        joint, spread = f"}},{deeper}{{", f"{inner}}},{inner}{{{deeper}"
+        rows = _encoder(deeper)(data)[2:-2].replace(joint, spread)
         body = f"{{{deeper}{rows}{inner}}}"
     elif is_dict:
         body = f",{inner}".join(f"{encode(str(k))}: {indented_json(data[k], inner)}" for k in data)

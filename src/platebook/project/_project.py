@@ -211,18 +211,10 @@ class Project:
         return f"<{self._name}: members {members}, load cases {len(cases)}, revisions {issued}>"
 
 
-def job_of(project: Project) -> Job:
-    return project._job
-
-
 def project_of(job: Job, name: str) -> Project:
     project = Project()
     project._job, project._source = job, name
     return project
-
-
-def set_job(project: Project, job: Job) -> None:
-    project._job = job
 
 
 def _entries(job: Job, check: Check, inputs: Mapping[str, object]) -> tuple[Job, dict[str, str]]:
