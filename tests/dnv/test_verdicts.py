@@ -30,7 +30,7 @@ def warns(calc, words):
 
 def rests_on(calc, *phrases):
     text = " ".join(str(calc).split())
-    return all(phrase in text for phrase in ("The pass rests on", *phrases))
+    return all(phrase in text for phrase in ("The pass depends on", *phrases))
 
 
 def test_both_sides_are_no_better_than_the_stiffener_side():
@@ -160,7 +160,7 @@ def test_a_pass_with_high_shear_rests_on_the_reduction(check):
     V_Rd = (315 * 10 if panel else 825 * 24) * F_YD / math.sqrt(3)
     calc = check(**inputs, V_support=f"{0.6 * V_Rd} N")
     assert rests_on(calc, "shear reduction", "the utilisation is 1.200")
-    assert "rests on" not in str(check(**inputs, V_support=f"{0.49 * V_Rd} N"))
+    assert "depends on" not in str(check(**inputs, V_support=f"{0.49 * V_Rd} N"))
 
 
 def test_a_slender_web_rests_on_its_check_as_a_plate():

@@ -173,4 +173,4 @@ def test_a_corroded_member_shows_gross_size_allowance_and_net_size(worked):
     thickness, profile, *stresses = rows_under(package(net, worked=worked), "Corrosion")
     assert thickness[1:] == ["16 mm", "1.5 mm", "14.5 mm"]
     assert re.match(r"T 350x11\+120x16.*1 mm.*T 350x10\+120x15", " ".join(profile[1:]))
-    assert {row[2] for row in stresses} == {"the force is held"}
+    assert {row[2] for row in stresses} == {"the same force"}

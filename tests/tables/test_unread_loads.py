@@ -129,7 +129,7 @@ def test_an_ordinary_column_is_carried(checked, name):
 def test_a_line_above_the_header_is_refused_until_it_is_carried(checked, line):
     with pytest.raises(InputError, match=r'cell [A-G]1 in row 1.*--carry "row 1"'):
         checked(line, HEADER, ROW)
-    assert "(named as foreign)" in checked(line, HEADER, ROW, carry="row 1").notes[0]
+    assert "(carried through)" in checked(line, HEADER, ROW, carry="row 1").notes[0]
 
 
 @pytest.mark.slow

@@ -106,5 +106,5 @@ def test_listed_rows_say_what_their_pass_rests_on_as_single_calls_do(tmp_path, c
     for case, line in zip(cases, printed, strict=True):
         grounds = Grounds(dnv.check_panel(**case)).of()
         assert " ".join(grounds) in line
-        assert ("The pass rests on" in line) == ("PASS" in line)
+        assert ("The pass depends on" in line) == ("PASS" in line)
     assert "Material factor" in report.read_text("utf-8")

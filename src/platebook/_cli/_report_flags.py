@@ -28,11 +28,12 @@ def add_report_flags(parser: argparse.ArgumentParser) -> None:
         "--report", type=any_path, metavar="FILE", help="write a report (.pdf, .docx, .html, .json)"
     )
     add("--units", type=str.upper, choices=UNIT_SYSTEMS, default=Options.units, action=_Given)
-    add("--extent", type=str.lower, choices=EXTENTS, help="of each case worked out (default: full)")
+    extent = "how much of each derivation to print (default: full)"
+    add("--extent", type=str.lower, choices=EXTENTS, help=extent)
     add("--paper", type=str.capitalize, choices=PAPERS, help="default: A4")
-    worked = "work out the N worst cases (default: the governing case of each member)"
+    worked = "show the N worst cases in full (default: the governing case of each member)"
     add("--worked", type=int, metavar="N", help=worked)
-    chosen = "work out the governing case of this member, or of all; may be repeated"
+    chosen = "show the governing case of this member in full, or of all; may be repeated"
     add("--members", action="append", metavar="NAME", help=chosen)
     add("--title", metavar="TEXT", help="default: the name of the table")
     add("--remarks", metavar="TEXT", help="printed under the verdict")
@@ -44,7 +45,7 @@ def add_report_flags(parser: argparse.ArgumentParser) -> None:
     add("--previous", type=input_path, metavar="FILE", help=earlier)
     cited = 'where an input comes from: "t=Drawing 101" or "P1:t=Drawing 101"; may be repeated'
     add("--source", action="append", dest="sources", metavar="INPUT=TEXT", help=cited)
-    review = "carry this review, or its comment sheet with your replies; may be repeated"
+    review = "include this review, or its comment sheet with your replies; may be repeated"
     add("--review", action="append", type=input_path, metavar="FILE", help=review)
     add("--logo", type=input_path, metavar="FILE", help="a PNG, JPEG or SVG for the title block")
 

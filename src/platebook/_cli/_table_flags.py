@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 def add_table_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("reading the table").add_argument
-    add("--check", action="append", default=[], metavar="NAME", help="check every row by this")
+    add("--check", action="append", default=[], metavar="NAME", help="the check for every row")
     add(
         "--map",
         action="append",
@@ -45,13 +45,11 @@ def add_table_flags(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="NAME",
-        help='a column, "row N" or a sheet that is foreign',
+        help='a column, "row N" or a sheet that is no input, and is not to be checked',
     )
-    add("--sheet", metavar="NAME", help="of a workbook that holds several tables")
-    add(
-        "--decimal", choices=(".", ","), metavar="MARK", help=". or , if the numbers do not show it"
-    )
-    add("--encoding", metavar="NAME", help="of a text file that is not Unicode or cp1252")
+    add("--sheet", metavar="NAME", help="the sheet to check, if a workbook has several tables")
+    add("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark, . or ,")
+    add("--encoding", metavar="NAME", help="the encoding, if it is not Unicode or cp1252")
 
 
 def table_options(arguments: argparse.Namespace) -> "Options":

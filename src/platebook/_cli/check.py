@@ -34,7 +34,7 @@ def add_to(commands: Any) -> None:
         epilog=in_help("all rows pass", "some row fails", "some input or file cannot be used"),
     )
     add = check.add_argument
-    add("table", type=input_path, help="`platebook template` writes one; or a *.platebook file")
+    add("table", type=input_path, help="a table (see `platebook template`) or a *.platebook file")
     add("--json", action="store_true", help="print every result, with its steps, as JSON")
     add("--out", type=any_path, metavar="FILE", help="write the results (.xlsx, .csv, .json)")
     add("--force", action="store_true", help="let --out replace a file that holds no results")
@@ -44,7 +44,7 @@ def add_to(commands: Any) -> None:
         "--save-mapping",
         type=any_path,
         metavar="FILE",
-        help="keep how the table is read, for --mapping",
+        help="save how the table is read, for --mapping",
     )
     add_rules_option(check)
 

@@ -83,7 +83,7 @@ def save_report(results: object, path: str | os.PathLike[str], **options: Any) -
         lists the comments and carries them. A review in ``previous`` goes on by itself.
     logo: a PNG, JPEG or SVG file, or its bytes.
     worked: how many of the worst cases are worked out.
-    members: the names of the members whose governing case is worked out, or "all". With neither
+    members: the names of the members whose governing case is shown in full, or "all". With neither
         option that is every member up to 20, and of more the five worst.
     progress: whether to show a progress bar. Default: in a terminal or a notebook.
     """

@@ -18,7 +18,8 @@ API = Standard(
 )
 
 GEOMETRY, MATERIAL, LOADS = "Geometry", "Material", "Working loads, without load factors"
-PLATING, READINGS, DNV_ONLY = "Plate edges and deflection", "Readings", "DNV only, not used"
+PLATING, DNV_ONLY = "Plate edges and deflection", "DNV only, not used"
+READINGS = "Interpretations of the standard"
 NOT_USED = Unset("not used")
 
 # fmt: off

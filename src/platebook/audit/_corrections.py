@@ -26,9 +26,9 @@ _API_PANELS = "api2v.(panel|grillage|girder)"
 # fmt: off
 _CORRECTIONS = {"0.2.0": (
     Correction(".*", r"new warning .*Check (its|the) unit",
-               "A size that can only be a slip of the unit gets a warning."),
+               "A size that must be in a wrong unit gets a warning."),
     Correction(".*", r"changed (criterion|limit) .* -> (added .*|[a-z]+)\)$",
-               "A criterion that Platebook adds does not go by a number of the standard."),
+               "A criterion that Platebook adds is not labelled with a number of the standard."),
     Correction(_DNV_MEMBERS, r"new step c_b",
                "The torsional buckling of a bulb flat uses its true outline. The equivalent angle "
                "overstated the strength of large bulbs."),
@@ -55,11 +55,11 @@ _CORRECTIONS = {"0.2.0": (
     Correction(_API_PANELS, r"gone step (UF_H|UF_L_|\w+_GA |\w+_C )",
                "A vanishing compression or pressure brings in no further rules."),
     Correction(_API_PANELS, r"new step \w+_PB",
-               "In plastic design, tension alone is held to the plastic force."),
+               "In plastic design, tension alone is checked against the plastic force."),
     Correction("api2v.(column|strut)", r"\w+ step (psi_E|UF_L_1|L_1 )",
                "A member without axial force follows the same rules as one with a small force."),
     Correction("api2v.grillage", r"changed step sigma_G ",
-               "A trace of compression does not turn the girder's tension into compression."),
+               "A very small compression does not turn the girder's tension into compression."),
     Correction("api2v.*", r"new warning The verdict depends on whether a very small",
                "A verdict that depends on a jump in the Bulletin's formulas gets a warning."),
     Correction("api2v.girder", r"new step f_min",

@@ -19,7 +19,7 @@ from platebook._report.saved.wording import analyses, declared_inputs, input_wor
 from platebook._report.text import criterion_title
 from platebook.audit._received import Received, at_most
 
-CONCERNS = "Choices, and what the verdicts rest on"
+CONCERNS = "Choices, and what the verdicts depend on"
 DEPARTURES = "Where Platebook interprets the standard, or adds to it"
 # To find what a pass rests on, its check is worked several times more.
 _MOST_TRIED = 40
@@ -61,8 +61,8 @@ def concerns(present: Received, units: UnitSystem) -> list[Block]:
     blocks: list[Block] = [Bullets(tuple(items), "invalid") if items else Bullets((nothing,))]
     if len(tried) < len(valid):
         scope = (
-            f"What a verdict rests on was sought in {len(tried)} of {len(valid):,} cases, the "
-            "highest passes first. For any other case it stands beside its verdict."
+            f"This list says what the verdict depends on for {len(tried)} of {len(valid):,} cases, "
+            "starting with the highest passes. For any other case, look beside its verdict."
         )
         blocks.append(Paragraph((Span(scope, "quiet"),)))
     return blocks

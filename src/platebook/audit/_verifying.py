@@ -60,7 +60,7 @@ def opened(path: Path) -> Saved:
 def worked(name: str, verified: Verified) -> Calculation:
     if verified.calc is None:
         why = verified.differences[-1].after if verified.differences else verified.remarks[-1]
-        raise InputError(name, f"it cannot be worked again. {why}")
+        raise InputError(name, f"it cannot be calculated again. {why}")
     return verified.calc
 
 
@@ -112,7 +112,9 @@ def verify_saved(
 def verify_case(record: Record) -> Verified:
     differences, remarks = [], []
     if "checksum" not in record and not is_brief(record):
-        remarks.append("The file has no checksum, so an edit that changes no result cannot show.")
+        remarks.append(
+            "The file has no checksum, so an edit is noticed only if it changes a result."
+        )
     elif "checksum" in record and record["checksum"] != checksum(record):
         differences.append(_EDITED)
     remarks += _version(record)

@@ -44,6 +44,6 @@ def about_file(saved: Saved) -> Iterator[str]:
     elif saved.stated_count:
         yield f"This case was taken out of a file of {saved.stated_count}."
     elif len(saved.records) > 1:
-        yield "The file has no list of its cases, so a deleted case cannot show."
+        yield "The file has no list of its cases, so a deleted case is not noticed."
     if any(map(is_brief, saved.records)):
         yield "The data holds the inputs and the verdict of each case, but not the steps of all."

@@ -118,12 +118,12 @@ class Surroundings:
         for place, text, problem, name in (*self._in_rows(), *self._in_columns(), *self._sheets()):
             raise InputError(
                 self._cells.name,
-                f"{place}, {_quoted(text)}, {problem} If it has no bearing on the check, name it "
-                f"as foreign ({flag('--carry', name)}, carry=).",
+                f"{place}, {_quoted(text)}, {problem} If it does not affect the check, carry it "
+                f"through ({flag('--carry', name)}, carry=).",
             )
 
     def _declared(self, part: Aside | OtherSheet) -> str:
-        return " (named as foreign)" * (part in self._foreign)
+        return " (carried through)" * (part in self._foreign)
 
     def _in_rows(self) -> Iterator[tuple[str, str, str, str]]:
         above = [aside for aside in self._cells.asides if aside.is_above]

@@ -13,9 +13,9 @@ from platebook._report.model.members import Member
 from platebook._report.model.prose import prose
 
 _MOST_VALUES, _LONGEST_IN_A_HALF = 4, 60
-_SHARED = "These hold for every case that is worked out."
+_SHARED = "These apply to every case that is shown in full."
 _INTERPRETED = (
-    "Where the standard leaves room, the cases that are worked out take it as follows. Their steps "
+    "Where the standard is unclear or silent, Platebook interprets it as follows. The steps "
     "cite these as [Int. 1] and so on."
 )
 _SIGNS = "In this report compression is positive."

@@ -50,8 +50,8 @@ class Grounds:
         named = [self._choice(item, index, units) for item in ground.choices]
         if more:
             listed = " and ".join(f"{what} (instead: {instead})" for what, instead in named)
-            return f"The pass rests on {listed}, taken together. Without them {outcome}."
-        return f"The pass rests on {named[0][0]}. Without it ({named[0][1]}) {outcome}."
+            return f"The pass depends on {listed}, taken together. Without them {outcome}."
+        return f"The pass depends on {named[0][0]}. Without it ({named[0][1]}) {outcome}."
 
     def _choice(self, item: Input, index: Index, units: UnitSystem) -> tuple[str, str]:
         """What was chosen, and what stands in its place."""

@@ -95,7 +95,7 @@ def gross_and_net(
     for one in allowances:
         item = check.inputs[one.name]
         before, after = (stated(item, value, units).value for value in (one.gross, net[one.name]))
-        loss = "the force is held" if one.loss is None else input_text(one.loss, LENGTH, units)
+        loss = "the same force" if one.loss is None else input_text(one.loss, LENGTH, units)
         loss += " off each thickness" * isinstance(one.gross, Profile)
         if before != after:
             rows.append(TableRow((prose(item.meaning, None), *map(plain, (before, loss, after)))))

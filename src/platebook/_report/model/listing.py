@@ -165,5 +165,5 @@ def _governing(members: Sequence[Member]) -> list[Block]:
         for member in members
         for position, calc in member.worked.items()
     )
-    head = ("Member", "Case worked out", "Utilisation", "Equation", "Governing criterion")
+    head = ("Member", "Case shown in full", "Utilisation", "Equation", "Governing criterion")
     return [Table(head, (0.15, 0.2, 0.11, 0.11, 0.43), rows)] if rows else []

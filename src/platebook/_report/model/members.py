@@ -114,7 +114,7 @@ def _named(batch: Batch, wanted: Sequence[str]) -> list[int]:
     known = set(names.values())
     if [*wanted] == ["all"] and "all" not in known:
         if len(names) > MOST_MEMBERS:
-            problem = f"a report works out at most {MOST_MEMBERS} members. Name those you need."
+            problem = f"a report shows at most {MOST_MEMBERS} members in full. Name those you need."
             raise InputError("members", problem)
         return batch.governing
     for name in wanted:

@@ -130,7 +130,7 @@ def _qualifications(members: Sequence[Member]) -> list[Block]:
     lines = [line for member in members for line in member.lines.values()]
     counted = {
         "with a warning": sum(bool(line.warnings) for line in lines),
-        "with a note on what the result rests on": sum(bool(line.grounds) for line in lines),
+        "with a note on what the result depends on": sum(bool(line.grounds) for line in lines),
     }
     said = " and ".join(f"{_count(n, 'case')} {what}" for what, n in counted.items() if n)
     text = Span(f"The package has {said}. Read the results before you sign: ", "bold")
@@ -163,9 +163,9 @@ def _scope(batch: Batch, members: Sequence[Member]) -> str:
             else "Issue the table or the program that gives them together with this package."
         )
     if members and all([*member.worked] == [member.governing] for member in members):
-        return f"{text} The governing case of each member is worked out."
+        return f"{text} The governing case of each member is shown in full."
     if worked:
-        return f"{text} {_count(worked, 'case')} {'is' if worked == 1 else 'are'} worked out."
+        return f"{text} {_count(worked, 'case')} {'is' if worked == 1 else 'are'} shown in full."
     return text
 
 

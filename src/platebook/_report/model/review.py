@@ -143,7 +143,7 @@ def _change(calc: Calculation, mark: Mark, units: UnitSystem) -> str:
         return f"it was {words.get(value_text(mark), value_text(mark))}"
     step = next((step for step in calc.steps if step.symbol == mark.symbol), None)
     if step is None:
-        return "the step is no longer worked"
+        return "the step is not in this calculation"
     if step.equation != mark.equation:
         return f"the step then used {mark.equation}"
     if mark.value is None:

@@ -44,14 +44,15 @@ _BEST = {
     NOTHING: "Nothing recorded: a computed value, which has no formula to prove",
 }
 _HOW_TO_READ = (
-    "“Its own value” means that a test holds the result of the equation against the source. "
-    "“A result that depends on it” means that a test holds a later result, and would fail if this "
-    "equation gave 10 % more or 10 % less.",
-    "A second implementation of a standard has the same interpretations as Platebook. It catches "
-    "slips, and not a misreading that both make. No result is compared with a physical test.",
+    "“Its own value” means that a test compares the result of the equation with the source. "
+    "“A result that depends on it” means that a test compares a later result, and would fail if "
+    "this equation gave 10 % more or 10 % less.",
+    "A second implementation of a standard has the same interpretations as Platebook. It shows "
+    "errors of arithmetic, but not a misunderstanding that both programs share. No result is "
+    "compared with a physical test.",
     "Every branch of every formula is proved in its dimensions, and its printed form is read back "
     "and evaluated. These proofs do not show that the formula is that of the standard.",
-    "An equation without a range of validity has that of its standard as a whole. A formula with "
+    "An equation without a range of validity is valid wherever its standard is. A formula with "
     "§ in the margin has no number in the standard, or is added by Platebook.",
 )
 

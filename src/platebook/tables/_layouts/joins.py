@@ -115,7 +115,5 @@ def _some(ids: Texts) -> str:
 
 def _refusal(loads: Cells, problem: str) -> InputError:
     carry = flag("--carry", f"sheet {loads.sheet}")
-    advice = (
-        f"If {loads.sheet!r} has no bearing on the check, name it as foreign ({carry}, carry=)."
-    )
+    advice = f"If {loads.sheet!r} does not affect the check, carry it through ({carry}, carry=)."
     return InputError(loads.name, f"{problem} {advice}")

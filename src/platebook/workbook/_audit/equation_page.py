@@ -34,7 +34,7 @@ def equation_html(equation: Equation, units: UnitSystem) -> str:
     file, line = place_of(equation)
     remarks = remarks_on(equation)
     if equation.domain:
-        remarks.insert(0, ("Holds where", equation.domain))
+        remarks.insert(0, ("Valid where", equation.domain))
     elif not equation.valid:
         remarks.insert(0, ("Validity", "No range of its own is recorded."))
     notes = tuple((label, plain(text)) for label, text in remarks)
@@ -81,5 +81,5 @@ def _source(equation: Equation) -> str:
     try:
         source = textwrap.dedent(inspect.getsource(equation.function))
     except OSError:
-        return "# The source is not at hand."
+        return "# The source cannot be read."
     return "\n".join(source.splitlines()[ast.parse(source).body[0].lineno - 1 :])

@@ -118,7 +118,7 @@ class Aids:
             if row.declaration and row.declaration.slow:
                 raise InputError(_name(row), "the solver is too slow for the design aids here.")
             if verdicts[row].status == "invalid":
-                raise InputError(_name(row), "this load case is invalid. Mend it first.")
+                raise InputError(_name(row), "this load case is invalid. Correct it first.")
         groups = self._verdicts.listing(job, rows).run.together(np.arange(len(rows)))
         return [([rows[place] for place in places], calc) for places, calc in groups]
 
@@ -193,7 +193,7 @@ class Aids:
             )
         head = (*(_BOXES[name][0][:-1] for name in lists), "Utilisation", f"Mean t [{plates}]")
         note = f"{allowance} is taken off every thickness. " * bool(allowance)
-        note += "The stresses are held as typed. If they depend on the scantlings, find them again."
+        note += "The stresses stay as typed. If they depend on the scantlings, find them again."
         warnings = sizing.calc.warnings if sizing.calc else ()
         self._say(_table(head, lines, " ".join([note, *warnings])), sizes)
 

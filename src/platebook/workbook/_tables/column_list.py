@@ -28,7 +28,7 @@ class ColumnList:
     def show(self, columns: Sequence[ColumnPreview], targets: Mapping[str, str]) -> None:
         self._columns, self._is_filling = columns, True
         self.rows += map(self._row, range(len(self.rows), len(columns)))
-        options = [("Not read", ""), ("Foreign: carry it through", CARRY)]
+        options = [("Not read", ""), ("No input: carry it through", CARRY)]
         options += [(f"{meaning} ({name})", name) for name, meaning in targets.items()]
         for column, row in zip(columns, self.rows, strict=False):
             text, choice, unit = row.children

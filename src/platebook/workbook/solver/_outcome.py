@@ -28,7 +28,7 @@ from platebook.workbook.solver._tabs import (
     Tab,
 )
 
-_SEARCHING = "Platebook is running further analyses, to find what the pass rests on."
+_SEARCHING = "Platebook is running further analyses, to find what the pass depends on."
 _WELDED = "Platebook is finding the strength with residual stress."
 
 
@@ -100,7 +100,7 @@ class Outcome:
         try:
             found = Grounds(result.calculation)
         except Exception as error:  # Jupyter would hide it
-            found = f"What the pass rests on is not known. {reason(error)}"
+            found = f"What the pass depends on is not known. {reason(error)}"
         with self._lock:
             if self.result is result:
                 self._grounds = found
