@@ -1,6 +1,7 @@
 """Write the files that come from the checks' declarations: docs/reference/inputs/ and the stubs.
 
-It then writes the evidence of the register, by tools/write_evidence.py.
+It fills the tables in docs/standards/ by tools/standard_tables.py, and then writes the evidence of
+the register by tools/write_evidence.py.
 
 python tools/write_from_declarations.py
 """
@@ -22,6 +23,11 @@ from platebook._register import CHECKS, STANDARDS
 ROOT = Path(__file__).parents[1]
 MARK = "Written by tools/write_from_declarations.py."
 WIDTH = 100
+HOW_TO_READ = """\
+Each check has a table below. Use the *name* in Python, as in `t="14 mm"`, and as the header of a
+column, as in `t [mm]`. Forms and reports show the *meaning* instead. An input that you leave out
+takes its *default*. [Signs, units and profiles](../inputs.md) are the same for every standard.
+"""
 # An input is typed "object", since that is the type of the values in **dict(s="1 m", n=2).
 # Its options are there for completion: other capitals, and text in a variable, are valid too.
 STUB_HEAD = f"""# {MARK}
@@ -49,13 +55,13 @@ def default(item):
         case SameAs(name):
             return f"same as `{name}`"
         case Unset(effect):
-            return f"unset: {effect}"
+            return f"not given ({effect})"
     return "**required**" if item.default is REQUIRED else str(item.default)
 
 
 def page(key):
     text = f"# Inputs: {STANDARDS[key].name}\n\n<!-- {MARK} -->\n\n"
-    text += "[Signs, units and profiles](../inputs.md) are the same for every standard.\n"
+    text += HOW_TO_READ
     for check in (check for check in CHECKS.values() if check.standard.key == key):
         text += f"\n## `{check.name}`: {check.title[0].lower()}{check.title[1:]}\n\n"
         text += "| Name | Meaning | Takes | Default |\n|---|---|---|---|\n"
@@ -138,6 +144,9 @@ def wrapped(opening, items, closing, indent=""):
 def files():
     keys = dict.fromkeys(check.standard.key for check in CHECKS.values())
     pages = {ROOT / "docs/reference/inputs" / f"{key}.md": page(key) for key in keys}
+    filled = runpy.run_path(str(ROOT / "tools" / "standard_tables.py"))["filled"]
+    for path in (ROOT / "docs" / "standards").glob("*.md"):
+        pages[path] = filled(path.read_text(encoding="utf-8"))
     return pages | {ROOT / "src" / "platebook" / key / "__init__.pyi": stub(key) for key in keys}
 
 

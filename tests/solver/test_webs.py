@@ -52,7 +52,7 @@ def test_an_angle_is_the_same_from_either_end():
 @pytest.mark.parametrize(
     ("analysis", "profile", "options", "words"),
     [
-        (solver.strength, "FB 200x8", {"imperfection": 2 * mm}, "The collapse analysis can"),
+        (solver.strength, "FB 200x8", {"imperfection": 2 * mm}, "Use the collapse analysis"),
         (solver.buckle, "FB 200x8", {"torsion": False}, "resist twisting"),
         (solver.collapse, "FB 200x8", {"torsion": False, "imperfection": 2 * mm}, "can trip"),
         (solver.buckle, "T 100x8+200x6", {}, "flange is beyond class 3"),

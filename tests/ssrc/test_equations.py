@@ -34,7 +34,7 @@ def without(inputs, *names):
 
 
 # Number, name where it is shared, arguments, and the result in N and mm. Each is worked from the
-# Guide's text on round numbers, with the corrections that docs/standards/ssrc.md lists.
+# Guide's text on round numbers, corrected as in docs/standards/ssrc-interpretations.md.
 WORKED = [
     ("4.1", "", {"k": 4, **STEEL, **PLATE}, 75.92),
     ("4.2", "", {"psi": -0.5}, 13.75),

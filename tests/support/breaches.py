@@ -18,7 +18,7 @@ PROPERTIES = ("more load", "both sides", "vanishing load", "mirror")
 EXCUSES = {
     ("api2v", "vanishing load"): ("depends on whether a very small",),
     ("dnv", "vanishing load"): (
-        "the least transverse compression",
+        "even a tiny transverse compression",
         "uniform or nearly so",
         "with the other sign the girder",
     ),

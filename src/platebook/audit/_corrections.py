@@ -41,7 +41,7 @@ _CORRECTIONS = {"0.2.0": (
                "Both ends of a varying transverse stress are checked."),
     Correction("dnv.(girder|deck)", r"new step UF_side",
                "Pressure on both sides is at least as bad as on either side."),
-    Correction("dnv.*", r"new warning (6\.18: the least|6\.3 is for|8\.3 has a|7\.2: the pass)",
+    Correction("dnv.*", r"new warning (6\.18: even a tiny|6\.3 is for|8\.3 has a|7\.2: the pass)",
                "A pass that depends on a jump in the standard's rules gets a warning."),
     Correction("api2v.*", r"\w+ default form_5_2_3",
                "By default 5.2-3 is used as printed where the plate buckles between the "

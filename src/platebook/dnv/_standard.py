@@ -129,7 +129,7 @@ ALLOWABLE_USAGE = Number(
     default=Unset("LRFD format"),
     known_as=everyday.ALLOWABLE_USAGE,
 )
-WSD_ROOTS = Flag("wsd_roots", "Also hold the roots of squared terms", group=WSD, default="yes")
+WSD_ROOTS = Flag("wsd_roots", "Also limit the roots of squared terms", group=WSD, default="yes")
 
 # fmt: off
 BOUNDED_FORMULAS = Flag(

@@ -70,9 +70,9 @@ AMPLITUDES = tuple(
     Number(f"{name}_imperfection", meaning, LENGTH, group=IMPERFECTION, role="choice",
            printed_as=symbol, at_least=0, default=Unset(default))
     for name, meaning, symbol, default in (
-        ("plate", "Crest of the plate", "w_0p", "bay / 200"),
+        ("plate", "Imperfection of the plate", "w_0p", "bay / 200"),
         ("column", "Bow of the stiffeners", "w_0c", "span / 1000"),
-        ("sideways", "Sideways bow of their top", "v_0", "span / 1000"),
+        ("sideways", "Sideways bow of the stiffeners", "v_0", "span / 1000"),
     )
 )
 ACCEPTANCE_INPUTS = (

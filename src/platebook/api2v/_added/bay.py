@@ -12,15 +12,18 @@ ACROSS = API.clause("5.3.1", "Compression across the stiffeners")
 
 
 @ACROSS.equation(
-    reading="5.2 leaves out compression across the stiffeners, which can buckle them with the "
-    "plating. The bay is checked by 5.3 as an orthotropic plate without a second set."
+    reading="Added by Platebook, with the label “bay”: 5.2 leaves out compression across the "
+    "stiffeners, which can buckle them with the plating. So the bay between two girders is "
+    "checked by 5.3, as an orthotropic plate with one set of stiffeners."
 )
 def sigma_across(sigma_y: Stress, sigma_y2: Stress) -> Stress:
     """Largest compression across the stiffeners."""
     return max(sigma_y, sigma_y2)
 
 
-@ACROSS.equation(symbol="D_x", reading="A stiffener is a beam, so 1 − ν² of 5.3.2 is left out.")
+@ACROSS.equation(
+    symbol="D_x", reading="A stiffener is a beam, so the factor 1 − ν² of 5.3.2 is left out."
+)
 def D_beams(E: Stress, I_e: Inertia, s: Length) -> Moment:
     """Flexural rigidity along the stiffeners."""
     return E * I_e / s

@@ -10,8 +10,9 @@ WHOLE = API.clause("6.1.3", "Axial compression")
 
 
 @WHOLE.equation(
-    reading="Section 6 lists axial compression but gives no rule for the whole girder. It is "
-    "checked by 4.2 and 4.3 as a pinned column over its span. The braces hold it sideways."
+    reading="Added by Platebook: section 6 lists axial compression but gives no rule for the "
+    "whole girder. It is checked by 4.2 and 4.3 as a pinned column over its span. The braces are "
+    "assumed to hold it sideways."
 )
 def S(I_ef: Inertia, z_n: Length, t_top: Length, d_w: Length, t_bottom: Length) -> Modulus:
     """Least section modulus."""
@@ -19,8 +20,8 @@ def S(I_ef: Inertia, z_n: Length, t_top: Length, d_w: Length, t_bottom: Length) 
 
 
 @WHOLE.equation(
-    reading="Bending alone has no ψ. In 4.3-1 it comes in with the first 1 % of the squash load, "
-    "so that a vanishing axial force changes nothing."
+    reading="Bending alone has no factor ψ. In 4.3-1, ψ enters gradually with the first 1 % of "
+    "the squash load, so that a very small axial force changes nothing."
 )
 def FS_N(FS: Ratio, FS_E: Ratio, P: Force, P_y: Force) -> Ratio:
     """Factor of safety under a small axial force."""

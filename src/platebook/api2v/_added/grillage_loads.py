@@ -13,7 +13,10 @@ SHEAR = API.clause("5.1.3", "Whole panel in shear")
 _NOTICEABLE = 0.1  # of the buckling load, which adds 11 % to the bending
 
 
-@TOGETHER.equation(reading="Adding the two directions' shares is safe. Tension gives no relief.")
+@TOGETHER.equation(
+    reading="The shares of the two directions are added, which is on the safe side. Tension "
+    "gives no relief."
+)
 def R_O(sigma_x: Stress, f_se_x: Stress, sigma_G: Stress, f_se_y: Stress) -> Ratio:
     """Compression as a share of that which buckles the whole panel."""
     return max(sigma_x / f_se_x, 0) + max(sigma_G / f_se_y, 0)
@@ -21,8 +24,9 @@ def R_O(sigma_x: Stress, f_se_x: Stress, sigma_G: Stress, f_se_y: Stress) -> Rat
 
 @TOGETHER.equation(
     symbol="Phi",
-    reading="5.3 treats compression and pressure apart. The bending of the whole panel is "
-    "amplified as in 4.3-1, and added to the axial and local stresses (2.7.2.6).",
+    reading="Added by Platebook, with the label “yield”: 5.3 treats compression and pressure "
+    "separately. So the bending of the whole grillage is amplified as in 4.3-1, and added to the "
+    "axial and local stresses (2.7.2.6).",
 )
 def Phi_amplified(f_local: Stress, f_panel: Stress, R_O: Ratio, F_y: Stress) -> Ratio:
     """Interaction value, yield."""
@@ -32,7 +36,9 @@ def Phi_amplified(f_local: Stress, f_panel: Stress, R_O: Ratio, F_y: Stress) -> 
 
 
 @TOGETHER.equation(
-    "yield", reading="The stresses of global, panel and local bending are added (2.7.2.6)."
+    "yield",
+    reading="Added by Platebook: in a grillage, the sum of the stresses from global, panel and "
+    "local bending (2.7.2.6) must stay below yield.",
 )
 def UF_sum(f_local: Stress, f_panel: Stress, F_y: Stress, FS: Ratio) -> Ratio:
     """Yield under all stresses."""
@@ -40,8 +46,9 @@ def UF_sum(f_local: Stress, f_panel: Stress, F_y: Stress, FS: Ratio) -> Ratio:
 
 
 @TOGETHER.equation(
-    reading="The plating is taken as fully effective, which gives it the largest force, and as "
-    "compressed, since the side of the pressure is not known."
+    reading="Added by Platebook: the plates and the bay of a grillage are checked again with "
+    "this stress added (2.7.2.6). The plating is taken as fully effective, which gives it the "
+    "largest force. It is taken as compressed, because the side of the pressure is not known."
 )
 def f_m(M: MomentPerLength, s: Length, t: Length, A_s: Area, z_s: Length, I_0: Inertia) -> Stress:
     """Mean stress in the plating from the bending of the whole panel."""
@@ -55,8 +62,9 @@ def at_centre(sigma: Stress, f_m: Stress) -> Stress:
 
 
 @SHEAR.equation(
-    reading="The Bulletin has no rule for shear on a whole panel. Shear compresses no direction by "
-    "more than τ, so equal compression both ways is a safe stand-in for 5.3-5."
+    reading="Added by Platebook, with the label “shear”: the Bulletin has no rule for shear on a "
+    "whole grillage. Shear compresses no direction by more than τ. So τ is added to both "
+    "compressions in 5.3-5, which is on the safe side."
 )
 def with_shear(sigma: Stress, f_xy: Stress, t: Length, t_x: Length) -> Stress:
     """Compression with the stand-in for shear."""

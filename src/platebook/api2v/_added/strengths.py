@@ -22,8 +22,8 @@ _PARTS = {
 F_y_low = MATERIAL.equation(
     symbol="F_y_low",
     reading="The Bulletin has one yield strength. Where a member and its plate act together the "
-    "lower is taken, since they have the same strain where they meet. The effective width is that "
-    "at the same stress.",
+    "lower is used, because they have the same strain where they meet. The effective width is "
+    "calculated for the same stress.",
 )(lower_strength)
 
 

@@ -10,13 +10,15 @@ from platebook.api2v._clauses.c4_4_4_proportions import Outline
 from platebook.api2v._clauses.c4_4_5_brackets import BRACKETS
 
 
-@BRACKETS.equation(reading="The peak at a support is too short to trip the flange; half counts.")
+@BRACKETS.equation(
+    reading="Half of the support moment is used, because its peak is too short to trip the flange."
+)
 def M_buckle(M_s: Moment, M_f: Moment) -> Moment:
     """Moment that acts over the length of a buckle."""
     return max(abs(M_s) / 2, abs(M_f))
 
 
-@BRACKETS.equation(reading="The moment is taken to compress the flange.")
+@BRACKETS.equation(reading="The moment is assumed to compress the flange.")
 def f_flange(P: Force, A_e: Area, M: Moment, z_t: Length, I_e: Inertia) -> Stress:
     """Compression in the flange."""
     return P / A_e + M * z_t / I_e
@@ -41,8 +43,8 @@ def I_toe(A_w: Area, h_w: Length, A_f: Area, t_f: Length, b_f: Length) -> Inerti
 
 
 @BRACKETS.equation(
-    reading="Plating and web are springs in series. Half the plating's stiffness is counted, since "
-    "its own stresses soften it."
+    reading="Plating and web act as springs in series. Half the stiffness of the plating is "
+    "counted, because its own stresses soften it."
 )
 def C_r(E: Stress, nu: Ratio, s: Length, t: Length, h_w: Length, t_w: Length) -> Force:
     """Restraint against rotation, per length."""
@@ -62,8 +64,9 @@ def L_w(l_T: Length, E: Stress, C_w: Warping, C_r: Force) -> Length:
 
 
 @BRACKETS.equation(
-    reading="Not in the Bulletin, which only asks for brackets. This is 4.4-1 about the toe with "
-    "the restraint added, an estimate that keeps a slender flange from passing unseen."
+    reading="Added by Platebook, with the label “tripping”: the Bulletin only asks for brackets. "
+    "For a T section without them, tripping is estimated by 4.4-1 about the toe, with the "
+    "restraint from web and plating. Set waive_brackets to no to require the brackets of 4.4-15."
 )
 def f_Te(
     G: Stress, J: Inertia, E: Stress, C_w: Warping, L_w: Length, C_r: Force, I_o: Inertia

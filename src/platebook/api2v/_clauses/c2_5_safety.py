@@ -24,7 +24,7 @@ SINGLE = API.clause("2.5.2", "Single load limit states")
 COMBINED = API.clause("2.5.3", "Combined load limit states")
 _METHOD = (
     "The least factor on all loads together at which the interaction equation equals 1, by false "
-    "position. The steps that follow work the equation at that point."
+    "position. The steps that follow evaluate the equation at that point."
 )
 
 

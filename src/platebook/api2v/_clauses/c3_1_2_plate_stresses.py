@@ -55,7 +55,10 @@ def f_b(sigma_1: Stress, sigma_2: Stress) -> Stress:
     return abs(sigma_1 - sigma_2) / 2
 
 
-@PLATE.equation(reading="This peak is held against the limit states of 3.2, ultimate ones too.")
+@PLATE.equation(
+    reading="This peak stress is compared with all limit states of 3.2, also with the ultimate "
+    "ones."
+)
 def f_c(f_a: Stress, f_b: Stress) -> Stress:
     """Stress at the more compressed edge."""
     return f_a + f_b

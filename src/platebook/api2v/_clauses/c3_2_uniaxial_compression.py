@@ -64,7 +64,7 @@ def _curve(sides: str, ends: str) -> Equation:
 
     k.__name__ = f"k_{sides}_{_ENDS[ends]}"
     k.__doc__ = f"Buckling coefficient: loaded edges {_ENDS[ends]}, unloaded {_SIDES[sides]}."
-    method = "Lowest Ritz eigenvalue of the elastic plate: theory, not a reading of the figure."
+    method = "Lowest Ritz eigenvalue of the elastic plate: theory, not read from the figure."
     return SERVICE.computed("Fig. 3.2-3", method=method, symbol="k_fig")(k)
 
 
@@ -127,9 +127,9 @@ def f_ysp(f_yse: Stress, F_p: Stress, F_y: Stress) -> Stress:
 
 @SERVICE.equation(
     symbol="f",
-    reading="3.5 and 3.6 are written for uniform stresses, and would let in-plane bending pass "
-    "unseen. They get the uniform stress that is as close to elastic buckling as the actual one, "
-    "which is never less than the axial stress.",
+    reading="3.5 and 3.6 are written for uniform stresses, so they would miss in-plane bending. "
+    "They take the uniform stress that is as close to elastic buckling as the actual stress. It "
+    "is never less than the axial stress.",
 )
 def f_equivalent(f_c: Stress, k_0: Ratio, k: Ratio) -> Stress:
     """Equivalent uniform stress."""

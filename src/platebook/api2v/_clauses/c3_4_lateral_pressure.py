@@ -13,11 +13,11 @@ from platebook.api2v._standard import API
 
 PRESSURE = API.clause("3.4", "Lateral pressure")
 _LEVY = {
-    "method": "Lévy's series for the elastic plate: theory, not a reading of the figure.",
+    "method": "Lévy's series for the elastic plate: theory, not read from the figure.",
     "domain": "alpha >= 1",
 }
 _RITZ = {
-    "method": "Ritz solution for the elastic plate: theory, not a reading of the figure.",
+    "method": "Ritz solution for the elastic plate: theory, not read from the figure.",
     "domain": "alpha >= 1",
 }
 
@@ -78,7 +78,9 @@ def W_e_clamped(k_2: Ratio, p: Pressure, b: Length, D: Moment) -> Length:
     return k_2 * (p * b**4 / (384 * D))
 
 
-@PRESSURE.equation("3.4-1", reading="W_a is an allowable value already, so it takes no factor.")
+@PRESSURE.equation(
+    "3.4-1", reading="W_a is already an allowable value, so no factor of safety is applied to it."
+)
 def UF_W(W_e: Length, W_a: Length) -> Ratio:
     """Plate, deflection."""
     return W_e / W_a
@@ -115,8 +117,8 @@ def R_p(f_x: Stress, f_y: Stress, F_p: Stress) -> Ratio:
 
 
 @PRESSURE.equation(
-    reading="The Bulletin does not say whether the factor of safety applies on top of F_p. It is "
-    "applied, as 2.5.2 does for every limit state. Set factor_on_F_p to no for the printed rule."
+    reading="The Bulletin does not say whether the factor of safety applies in addition to F_p. "
+    "It is applied, because 2.5.2 applies it to every limit state."
 )
 def UF_b(FS: Ratio, R_p: Ratio) -> Ratio:
     """Bending stress over its allowable value."""

@@ -14,8 +14,9 @@ SERVICE = API.clause("3.5.2", "Biaxial compression and shear, serviceability")
 ULTIMATE = API.clause("3.5.3", "Biaxial compression and shear, ultimate")
 _COMPRESSION = "f_x >= 0 and f_y >= 0 and f_xy >= 0"
 _BETWEEN = (
-    "For 1 < α < 3, A and η̄ are interpolated, as the main text says. The commentary interpolates "
-    "the strength instead, and squares the first term for α ≥ 3, which allows more."
+    "For 1 < α < 3, A and η̄ are interpolated, as the main text says. The commentary "
+    "interpolates the strength instead. For α ≥ 3 it also squares the first term, which allows "
+    "more load and is not used. Set interpolate_A to no to check the interpolated strength too."
 )
 
 
@@ -29,7 +30,7 @@ def c(alpha: Ratio) -> Ratio:
     "3.5-1",
     symbol="Phi",
     domain=_COMPRESSION,
-    reading="It covers the plastic range too.",
+    reading="This equation is used in the plastic range too.",
     valid="Axial compression without in-plane bending, and α ≥ 1.",
 )
 def Phi_elastic(
@@ -110,8 +111,9 @@ def Phi_between(f_x: Stress, f_xu: Stress, alpha: Ratio, R_square: Ratio, R_long
 
 
 @ULTIMATE.equation(
-    reading="Under combined loads ψ follows from this stress at the limit state. Tension and "
-    "pressure are left out of it, since they would lower ψ."
+    reading="Under combined loads, ψ follows from this stress at the limit state. Tension and "
+    "pressure are left out of it, because they would lower ψ. Set combined_psi to no for ψ = "
+    "1.2."
 )
 def f_ec(f_x: Stress, f_y: Stress, f_xy: Stress) -> Stress:
     """Von Mises stress of the loads that cause buckling."""

@@ -18,7 +18,9 @@ from platebook.api2v._clauses import (
 from platebook.api2v._clauses.c2_5_safety import Interaction
 from platebook.api2v._clauses.c3_6_eq5_yield_cap import SERVICE, ULTIMATE
 
-_TENSION_HELPS = "Tension raises the shear strength. Yield and pressure are checked beside it."
+_TENSION_HELPS = (
+    "Tension raises the shear strength in this formula. Yield and pressure are checked separately."
+)
 _NO_SET = "Where no permanent set is allowed."
 
 

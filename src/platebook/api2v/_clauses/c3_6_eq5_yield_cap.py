@@ -15,9 +15,11 @@ from platebook.api2v._standard import API
 SERVICE = API.clause("3.6.2", "In-plane and lateral loads, serviceability")
 ULTIMATE = API.clause("3.6.3", "In-plane and lateral loads, ultimate")
 _READING = (
-    "The printed shear term cuts the shear strength to 0.577 of that in 3.3, which may be a slip. "
-    "It is the safe form and the default; form_3_6_5 chooses (f_xy/τ_y)² instead. 3.6-5 does not "
-    "define its denominators: they are taken as σ′ of 3.6.3 with p_s for p_u, and f_xysp."
+    "The printed shear term lowers the shear strength to 0.577 of that in 3.3. It may be a "
+    "misprint, but it is on the safe side and is used. 3.6-5 does not define its denominators. "
+    "They are taken as σ′ of 3.6.3 with p_s for p_u, and as f_xysp. Set form_3_6_5 to von Mises "
+    "for the shear term (f_xy/τ_y)². Set yield_in_3_6_5 to no to check with the buckling "
+    "stresses too."
 )
 
 
@@ -27,7 +29,9 @@ def Q(p: Pressure, E: Stress, F_y: Stress) -> Ratio:
     return p * E / F_y**2
 
 
-@ULTIMATE.equation(reading="The ratio is that of the bending stresses from pressure, by 3.4-6.")
+@ULTIMATE.equation(
+    reading="This is the ratio of the two bending stresses from the pressure, by 3.4-6."
+)
 def lambda_b(f_ymax: Stress, f_xmax: Stress) -> Ratio:
     """Bending stress ratio."""
     return f_ymax / f_xmax

@@ -23,8 +23,8 @@ def b_e(b: Length, f_u: Stress, F_y: Stress) -> Length:
 
 @_CLAUSE.equation(
     symbol="b_e",
-    reading="Under compression with pressure both buckling and shear lag occur, so the lesser "
-    "width is used. 4.1.2 asks for 4.1-1 alone, which form_4_1_1 chooses.",
+    reading="Under compression with pressure both buckling and shear lag occur, so the smaller "
+    "of the two widths is used. 4.1.2 asks for 4.1-1 alone.",
 )
 def lesser_width(b_c: Length, B_ef: Length) -> Length:
     """Effective plate."""
@@ -61,7 +61,9 @@ def S(I_e: Inertia, z_t: Length, z_o: Length) -> Modulus:
     return I_e / max(z_t, z_o)
 
 
-@_CLAUSE.equation(reading="The stress acts on the whole plate; only the effective part resists.")
+@_CLAUSE.equation(
+    reading="The stress acts on the whole plate, but only the effective part resists the force."
+)
 def P(sigma: Stress, A_s: Area, s: Length, t: Length) -> Force:
     """Axial force."""
     return sigma * (A_s + s * t)

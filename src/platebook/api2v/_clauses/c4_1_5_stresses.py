@@ -18,8 +18,8 @@ from platebook.api2v._standard import API
 
 BEAM = API.clause("4.1.5", "Stresses in the stiffener")
 _FULL_LOAD = (
-    "Elastic forces take the whole pressure on the spacing. The mean load of 4.5-1 would "
-    "understate the moment."
+    "The elastic forces take the whole pressure on the spacing. The mean load of 4.5-1 would "
+    "give too low a moment."
 )
 
 

@@ -11,8 +11,8 @@ BEAM_COLUMN = API.clause("4.3", "Beam-column buckling")
 
 
 @BEAM_COLUMN.equation(
-    reading="M_fy has the flanges fully plastic. The moment at first yield is used, which is a "
-    "little lower and holds for unequal flanges too."
+    reading="The Bulletin's M_fy has fully plastic flanges. The moment at first yield is used "
+    "instead. It is a little lower, and is valid for unequal flanges too."
 )
 def M_u(S: Modulus, F_y: Stress) -> Moment:
     """Ultimate moment."""

@@ -13,9 +13,10 @@ SHAPES = API.clause("4.4.1", "Section properties")
 TABLE = "Table 4.4-1"
 
 _AS_I_SECTION = (
-    "Stiffener and effective plate are taken as an I section with unequal flanges (4.1.2, 4.4.1). "
-    "The table's formulas are extended to flanges of unequal thickness. Restraint by the rest of "
-    "the plating is left out, as in the Bulletin, so the result is low; l_T raises it."
+    "Stiffener and effective plate are taken as an I section with unequal flanges (4.1.2, "
+    "4.4.1). The table's formulas are extended to flanges of unequal thickness. As in the "
+    "Bulletin, the rest of the plating gives no restraint, so the strength is low. Tripping "
+    "brackets raise it."
 )
 
 
@@ -130,7 +131,7 @@ def I_Z_strong(I_f: Inertia, I_w: Inertia, I_1: Inertia) -> Inertia:
 @SHAPES.equation(
     TABLE,
     symbol="C_w",
-    reading="The table's formula is exact only for t_f = t_w. This is the general one.",
+    reading="The table's formula is exact only for t_f = t_w, so the general formula is used.",
 )
 def C_w_Z(b: Length, t_f: Length, h: Length, t_w: Length) -> Warping:
     """Warping constant of a Z section."""

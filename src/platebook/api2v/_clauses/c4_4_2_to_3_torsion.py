@@ -59,7 +59,7 @@ P_Tu = _with_plasticity("P_Tu", "Ultimate load in torsion", "4.4-2", "4.4-3")
 P_TFu = _with_plasticity("P_TFu", "Ultimate load in torsion and flexure", "4.4-5", "4.4-6")
 
 
-@TORSION.equation(reading="K counts only if it lengthens the member, as 4.4-1 has none.")
+@TORSION.equation(reading="4.4-1 has no factor K, so K is used only if it makes the member longer.")
 def L_T(K: Ratio, L: Length) -> Length:
     """Length for torsional buckling."""
     return max(K, 1) * L

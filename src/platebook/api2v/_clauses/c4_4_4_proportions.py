@@ -13,8 +13,8 @@ from platebook.api2v._standard import API
 
 PROPORTIONS = API.clause("4.4.4", "Stiffener proportions")
 _L_2 = (
-    "The rule that 4.4-12 converts (C4-14) gives 0.67 where 1.05 is printed. 0.67 is safe and the "
-    "default; form_4_4_12 chooses the printed value."
+    "The Bulletin prints 1.05, but C4-14, from which 4.4-12 is converted, gives 0.67. The "
+    "default is 0.67, which is on the safe side."
 )
 
 
@@ -39,8 +39,8 @@ def r_flange(b_f: Length, t_f: Length) -> Ratio:
 
 @PROPORTIONS.equation(
     symbol="r_f",
-    reading="The limits are for a flange with two outstands. A one-sided flange and a flat bar "
-    "are single outstands, so they count twice. form_4_4_7 chooses the printed b_f/t_f.",
+    reading="The limits are for a flange with two outstands. A one-sided flange or a flat bar is "
+    "a single outstand, so its width counts twice.",
 )
 def r_outstand(c: Length, t_c: Length) -> Ratio:
     """Width to thickness of the equivalent flange."""
@@ -72,7 +72,9 @@ def r_fc(E: Stress, F_y: Stress) -> Ratio:
 
 
 @PROPORTIONS.equation(
-    "4.4-8", reading="The attached plate need not meet it, as only its effective width counts."
+    "4.4-8",
+    reading="The attached plate need not meet this limit, because only its effective width is "
+    "counted. Set waive_4_4_8 to no to apply the limit to the plate.",
 )
 def r_pc(E: Stress, F_y: Stress) -> Ratio:
     """Limit for a compact flange that is supported along both edges."""
@@ -120,7 +122,7 @@ def r_fn(E: Stress, F_y: Stress) -> Ratio:
 
 
 @PROPORTIONS.equation(
-    "4.4-14", reading="A web that is not compact is held to this limit, as a stiffened element."
+    "4.4-14", reading="A web that is not compact must meet this limit, as a stiffened element."
 )
 def r_wn(E: Stress, F_y: Stress) -> Ratio:
     """Limit for a non-compact element that is supported along both edges."""

@@ -53,7 +53,8 @@ def q(p: Pressure, s: Length, l: Length) -> LineLoad:
 @BENDING.equation(
     "4.5-4",
     "4.5-5",
-    reading="Both are solved for M′. In 4.5-5 the bracket is a factor on M′/M_o, as in C4-26.",
+    reading="Both equations are solved for M′. In 4.5-5 the bracket is a factor on M′/M_o, as in "
+    "C4-26, so that it joins 4.5-4. Some copies show a sum, which gives a negative moment.",
 )
 def Mprime(M_o: Moment, P: Force, P_y: Force, A_w: Area, A: Area) -> Moment:
     """Plastic moment left by the axial force."""
@@ -71,7 +72,10 @@ def q_u(Mprime: Moment, L: Length) -> LineLoad:
 
 
 @BENDING.equation(
-    "4.5-3", symbol="q_u", reading="Sniped ends form no hinges, which halves the printed value."
+    "4.5-3",
+    symbol="q_u",
+    reading="Added by Platebook: sniped ends form no plastic hinges, so half the printed value "
+    "is used.",
 )
 def q_u_sniped(Mprime: Moment, L: Length) -> LineLoad:
     """Ultimate line load with sniped ends."""
@@ -92,7 +96,9 @@ def r_fp(E: Stress, F_y: Stress) -> Ratio:
     return 0.56 * sqrt(E / F_y)
 
 
-@HINGES.equation(reading="The hinges form at the limit state, so the force is taken there.")
+@HINGES.equation(
+    reading="The hinges form at the limit state, so the force at the limit state is used."
+)
 def P_p(FS: Ratio, P: Force) -> Force:
     """Axial compression when the hinges form."""
     return FS * max(P, 0)

@@ -12,19 +12,23 @@ from platebook.api2v._standard import API
 
 PANEL = API.clause("5.2", "Stiffened panel in end compression")
 _SQUARED = (
-    "5.2-3 is printed without the square, and then exceeds elastic buckling for λ̄ > 2. A plate "
-    "between stiffeners (k_R) has that strength, so it takes the printed form. A panel that "
-    "buckles as a whole (k_F) has not, and takes the square. form_5_2_3 chooses one form for both."
+    "The printed 5.2-3 has λ̄ without a square, and exceeds elastic buckling for λ̄ > 2. A plate "
+    "between stiffeners (k_R) has that strength after buckling, so it takes the printed form. A "
+    "panel that buckles as a whole (k_F) does not, so it takes λ̄². Set form_5_2_3 to safe to "
+    "use the square for both."
 )
 
 
-@PANEL.equation(symbol="B", reading="Without L_G the panel is taken as very wide, which is safe.")
+@PANEL.equation(
+    symbol="B",
+    reading="If its width is not given, the panel is taken as very wide. That is on the safe side.",
+)
 def B_wide(s: Length, l: Length) -> Length:
     """Width of the panel."""
     return 100 * max(s, l)
 
 
-@PANEL.equation(reading="A fraction is kept, so that k_R stays that of the actual spacing.")
+@PANEL.equation(reading="n may be a fraction, so that k_R is that of the actual spacing.")
 def n(B: Length, s: Length) -> Ratio:
     """Number of plates across the panel."""
     return B / s
@@ -49,8 +53,9 @@ def delta(A_s: Area, B: Length, t: Length) -> Ratio:
 
 
 @PANEL.equation(
-    reading="The Bulletin divides by the spacing, which overstates the stiffness n times. k_F is "
-    "derived with the whole width B, as C5-27 has it."
+    reading="The Bulletin divides by the spacing, which makes the stiffness n times too high. "
+    "The whole width B is used, as in C5-27. Some copies also show a square on I_s/d, which "
+    "gives wrong units."
 )
 def gamma(nu: Ratio, I_s: Inertia, t: Length, B: Length) -> Ratio:
     """Rigidity of a stiffener over that of the plating."""
@@ -63,7 +68,10 @@ def k_R(n: Ratio) -> Ratio:
     return 4 * n**2
 
 
-@PANEL.equation(reading="The long panel has 1 + nδ below the line, for the two branches to join.")
+@PANEL.equation(
+    reading="The long panel has the denominator 1 + nδ, where the Bulletin prints 1 + nγ. Only "
+    "then does it join the formula for the short panel."
+)
 def k_F(alpha: Ratio, n: Ratio, gamma: Ratio, delta: Ratio) -> Ratio:
     """Coefficient for buckling with the stiffeners."""
     if alpha <= (1 + n * gamma) ** (1 / 4):
@@ -122,7 +130,7 @@ def f_u_chosen(f_u_printed: Stress) -> Stress:
     return f_u_printed
 
 
-@PANEL.equation(reading="The Bulletin is for equal spacing, so the wider is used.")
+@PANEL.equation(reading="The Bulletin is written for equal spacing, so the wider spacing is used.")
 def s_max(s: Length, s2: Length) -> Length:
     """Wider spacing."""
     return max(s, s2)

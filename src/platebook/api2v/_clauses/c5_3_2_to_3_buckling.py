@@ -15,8 +15,9 @@ from platebook.api2v._standard import API
 UNIAXIAL = API.clause("5.3.2", "Whole panel, uniaxial compression")
 BIAXIAL = API.clause("5.3.3", "Whole panel, biaxial compression")
 _LOWER_K = (
-    "The printed K = 4 holds only for η = 1, and is 54 % too high at η = 0.3. The lower of it and "
-    "the least K of 5.3-5 is safe and the default. A grillage can take the printed value."
+    "The printed K = 4 is right only for η = 1, and is 54 % too high at η = 0.3. The lower of "
+    "the printed K and the least K of 5.3-5 is used. Only a grillage can take the printed value "
+    "alone."
 )
 _SEARCH = "The whole number that gives the lowest load in 5.3-5."
 
@@ -99,8 +100,8 @@ def f_sp(f_se: Stress, F_p: Stress, F_y: Stress, alpha_O: Ratio) -> Stress:
 
 
 @UNIAXIAL.equation(
-    reading="5.3 is for uniform stress. A varying one counts with its largest size, as compression "
-    "if that is more than 0.1 % of its tension."
+    reading="5.3 is written for uniform stress. A varying stress is replaced by its largest "
+    "magnitude. That counts as compression if the compression is more than 0.1 % of the tension."
 )
 def sigma_G(sigma_y: Stress, sigma_y2: Stress) -> Stress:
     """Stress along the girders."""
@@ -149,8 +150,8 @@ def n_w(
 @BIAXIAL.equation(
     "5.3-5",
     symbol="Phi",
-    reading="The left side is divided by the right. It is checked in the plastic range too, since "
-    "5.3-6 alone can exceed elastic buckling.",
+    reading="The left side is divided by the right side. The equation is checked in the plastic "
+    "range too, as an added criterion, because 5.3-6 alone can exceed elastic buckling.",
     valid="A von Mises stress below F_p.",
 )
 def Phi_elastic(

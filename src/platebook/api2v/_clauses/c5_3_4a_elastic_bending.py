@@ -15,10 +15,11 @@ from platebook.api2v._numerics import ROUND_OFF, case_by_case
 from platebook.api2v._standard import API
 
 LATERAL = API.clause("5.3.4", "Whole panel under pressure, serviceability")
-_NAVIER = "Navier's series for the orthotropic plate: theory, not a reading of the figure."
+_NAVIER = "Navier's series for the orthotropic plate: theory, not read from the figure."
 _OFF_CENTRE = (
-    "In a long panel the stiffeners along it bend most near its ends, and hardly at the centre "
-    "that the Bulletin looks at. The flanges are checked at the largest moment too."
+    "Added by Platebook: the Bulletin checks the centre of the panel. In a long panel the "
+    "stiffeners along it bend most near its ends, so the flanges are checked at the largest "
+    "moment too."
 )
 
 
@@ -90,7 +91,10 @@ def alphabar_p(alphabar: Ratio, betabar: Ratio, D_x: Moment, D_y: Moment) -> Rat
     return alphabar + 0.3 * sqrt(D_x / D_y) * betabar
 
 
-@LATERAL.equation(reading="The print inverts the root's ratio, against M_y = D_y(κ_y + νκ_x).")
+@LATERAL.equation(
+    reading="The root has D_y/D_x, which follows from M_y = D_y(κ_y + νκ_x). The Bulletin prints "
+    "the inverse ratio."
+)
 def betabar_p(alphabar: Ratio, betabar: Ratio, D_x: Moment, D_y: Moment) -> Ratio:
     """Coefficient β̄′ for the plate field."""
     return betabar + 0.3 * sqrt(D_y / D_x) * alphabar
@@ -119,7 +123,9 @@ R_plate = LATERAL.restate(
 
 
 @LATERAL.equation(
-    symbol="R_p", reading="Each flange has one stress only, so the two are held separately."
+    symbol="R_p",
+    reading="Each flange has a stress in one direction only, so the two flanges are checked "
+    "separately.",
 )
 def R_flange(f: Stress, F_p: Stress) -> Ratio:
     """Flange stress over the proportional limit."""

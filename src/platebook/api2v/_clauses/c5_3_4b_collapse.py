@@ -12,7 +12,7 @@ from platebook.api2v._numerics import ROUND_OFF
 from platebook.api2v._standard import API
 
 COLLAPSE = API.clause("5.3.4", "Whole panel under pressure, ultimate")
-_PARITY = "The cosine tells an even count from an odd one."
+_PARITY = "The cosine chooses between the formulas for an even and an odd number of members."
 
 
 @COLLAPSE.computed(method="The whole spacings that fit, less one.")

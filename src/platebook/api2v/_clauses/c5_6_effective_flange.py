@@ -48,7 +48,10 @@ def beta_stiffened(h: Length, b: Length, t_w: Length, t: Length, A_2: Area) -> R
     return 1 / 4 * (h / b) * (t_w / t) * ((4 * A_2 + 2 * h * t_w) / (3 * A_2 + 2 * h * t_w))
 
 
-@BREADTH.equation(reading="Theory gives up to 1/(1 − ν²) for multiple webs; 1 is the most used.")
+@BREADTH.equation(
+    reading="The effective breadth is limited to the actual breadth. For multiple webs, theory "
+    "gives up to 1/(1 − ν²) times as much."
+)
 def b_ef(e_f: Ratio, b: Length) -> Length:
     """Effective half breadth."""
     return min(e_f, 1) * b
@@ -104,9 +107,7 @@ def _curve(webs: str, load: str, ratio: Callable[..., Any]) -> Equation:
     case = WEBS.index(webs) + 1
     e_f.__name__ = f"{webs}_{load}"
     e_f.__doc__ = f"Effective breadth ratio b_ef/b at midspan, case {'I' * case}, {load} load."
-    method = (
-        "Fourier series of Schade's plane stress solution: theory, not a reading of the figure."
-    )
+    method = "Fourier series of Schade's plane stress solution: theory, not read from the figure."
     return BREADTH.computed(f"Fig. 5.6-{case + 1}", method=method, symbol="e_f")(e_f)
 
 
@@ -117,7 +118,9 @@ CURVES = {
 }
 
 
-@BREADTH.equation(reading="β takes all the web and lower flange that belong to the breadth.")
+@BREADTH.equation(
+    reading="β includes all of the web and the lower flange that belong to this breadth."
+)
 def both(c: Length) -> Length:
     """Sum for the two webs."""
     return 2 * c

@@ -8,9 +8,9 @@ SHEAR = API.clause("5.7", "Stiffeners for in-plane shear")
 
 
 @SHEAR.equation(
-    reading="5.7-1 sets a design stress against f_xyu. That is taken at the limit state (2.5.3.2), "
-    "or the stiffeners could buckle with little margin on the working load. form_5_7_1 chooses the "
-    "working stress."
+    reading="5.7-1 compares a design stress with f_xyu. The stress at the limit state is used "
+    "(2.5.3.2). With the working stress, the stiffeners could buckle just above the working "
+    "load."
 )
 def f_xyd(FS_xy: Ratio, f_xy: Stress) -> Stress:
     """Design shear stress."""
@@ -25,7 +25,9 @@ def gamma_s(bbar: Length, d: Length, f_xy: Stress, f_xyu: Stress) -> Ratio:
     return 10 * (2.8 * (bbar / d) - 2 * (d / bbar)) * (f_xy / f_xyu)
 
 
-@SHEAR.equation("5.7-1", reading="The length is that of the stiffener, as in C5-35.")
+@SHEAR.equation(
+    "5.7-1", reading="The length in this formula is that of the stiffener, as in C5-35."
+)
 def I_req(t: Length, bbar: Length, gamma_s: Ratio) -> Inertia:
     """Moment of inertia needed about the base."""
     return 0.09 * t**3 * bbar * gamma_s

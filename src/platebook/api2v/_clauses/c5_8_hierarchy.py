@@ -17,11 +17,12 @@ HIERARCHY = API.clause("5.8", "Hierarchy of buckling modes")
     "5.8-1",
     symbol="f_eb",
     domain="f_cr <= F_y",
-    reading="The formula inverts 3.2-3, so it holds only above F_p. Below, the stress is elastic.",
+    reading="The formula is the inverse of 3.2-3, so it is valid only above F_p. Below F_p the "
+    "stress is already elastic, and is used unchanged.",
     valid="f_cr < F_y.",
 )
 def f_e(f_cr: Stress, F_p: Stress, F_y: Stress) -> Stress:
-    """Elastic stress worked back from the limit state stress."""
+    """Elastic stress calculated back from the limit state stress."""
     if f_cr < F_p:
         return f_cr
     return sqrt(F_p * (F_y - F_p) / (F_y / f_cr - 1))
@@ -34,8 +35,8 @@ def f_e_printed(f_cr: Stress, F_p: Stress, F_y: Stress) -> Stress:
 
 
 @HIERARCHY.equation(
-    reading="The panel's mode is that of k_F, since k_R is the plate's own. The lower of its "
-    "elastic stress and the value worked back by 5.8-1 is used."
+    reading="The mode of the panel is that of k_F, because k_R is the mode of the plate. The "
+    "lower of its elastic stress and the value from 5.8-1 is used."
 )
 def f_eP(f_eF: Stress, f_eb: Stress) -> Stress:
     """Elastic buckling stress of the panel."""

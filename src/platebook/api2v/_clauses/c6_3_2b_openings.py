@@ -35,7 +35,8 @@ def UF_hj(a_h: Length, d_w: Length) -> Ratio:
 
 
 @OPENINGS.equation(
-    reading="The area of the opening in a direction is that of the web cut away across it."
+    reading="The area of the opening in one direction is the area of web that is cut away across "
+    "that direction."
 )
 def UF_hA(c: Length, t_w: Length, A: Area) -> Ratio:
     """Web cut away against the stiffeners that replace it."""

@@ -34,8 +34,9 @@ def I_req(a: Length, t_w: Length) -> Inertia:
 
 @LONGITUDINAL.equation(
     "6.3-4",
-    reading="I_s is that of the stiffener with its effective web, as in 6.3.4.e. The web is that "
-    "of 4.1-1 under any load, since the rule is against buckling.",
+    reading="I_s includes the effective web, as in 6.3.4.e. That web is the width of 4.1-1 under "
+    "any load, because this is a rule against buckling. Set web_in_I_s to no to use the "
+    "stiffener alone.",
 )
 def UF_I(I_req: Inertia, I_s: Inertia) -> Ratio:
     """Stiffness."""

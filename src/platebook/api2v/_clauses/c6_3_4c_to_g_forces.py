@@ -15,9 +15,10 @@ RESTRAINT = API.clause("6.3.4.e", "Force assumed in preventing web buckling")
 CURVATURE = API.clause("6.3.4.f", "Force from flange curvature")
 FROM_FLANGES = API.clause("6.3.4.c", "Forces from the flanges")
 _CURVE = (
-    "Theory, not a reading of the figure: first yield of a bowed strut on the column curve of "
-    "BS 5400-3, which C6.3.4.e names as the source. Its constants are unconfirmed, so compare "
-    "with Figure 6.3-4 and give k_s to override. The curve tends to 0.4."
+    "The value is calculated as first yield of a bowed strut, and is not read from the figure. "
+    "The column curve is meant to be that of BS 5400-3, which C6.3.4.e names as the source, but "
+    "its constants are unconfirmed. The curve tends to 0.4. Give your own k_s from Figure 6.3-4 "
+    "to replace it."
 )
 
 
@@ -46,8 +47,8 @@ def F_tw(f_xy: Stress, tau_o: Stress, t_w: Length, a: Length, l_s: Length) -> Fo
 @FIELD.equation(
     symbol="F_tw",
     reading="The Bulletin averages the two smallest forces, which leaves out the panels that "
-    "buckle first. The two largest are safe and the default; form_F_tw chooses the printed rule. "
-    "The bays on both sides of the stiffener are taken to be alike.",
+    "buckle first. The two largest are used, which is on the safe side. The bays on both sides "
+    "of the stiffener are assumed to be alike.",
 )
 def mean_of_two(F_a: Force, F_b: Force) -> Force:
     """Force from the tension field, as the average of two panels."""
@@ -78,7 +79,7 @@ def k_s(q_s: Ratio, lambda_s: Ratio, eta_s: Ratio) -> Ratio:
     return 0.4 * ((q_s - sqrt(q_s**2 - 22800 / lambda_s**2)) / 2) * (eta_s + lambda_s**2 / 5700)
 
 
-@RESTRAINT.equation(reading="Of the panels' τ_o the largest is used, which gives the most force.")
+@RESTRAINT.equation(reading="The largest τ_o of all panels is used, which gives the largest force.")
 def tau_R(f_xy: Stress, tau_o: Stress) -> Stress:
     """Shear stress that the web carries without a tension field."""
     return min(f_xy, tau_o)
@@ -119,8 +120,8 @@ def I_sum(I_before: Inertia, I_s: Inertia) -> Inertia:
 
 
 @RESTRAINT.equation(
-    reading="The form of n_s could not be confirmed. Leaving it out is safe and the "
-    "default; form_n_s applies it as printed."
+    reading="The printed form of n_s is unconfirmed, so the default leaves this relief out. That "
+    "is on the safe side."
 )
 def n_s(I_sum: Inertia, l_s: Length, I: Inertia, a: Length) -> Ratio:
     """Relief by the longitudinal stiffeners."""
@@ -146,7 +147,8 @@ def F_cf(f_f: Stress, A_f: Area, b_e: Length, R_f: Length, theta: Radians) -> Fo
 
 
 @FROM_FLANGES.equation(
-    reading="The force from a change of slope has no formula; this is equilibrium."
+    reading="The Bulletin has no formula for the force from a change of slope. This one follows "
+    "from equilibrium."
 )
 def F_kink(f_f: Stress, A_f: Area, kink: Radians, theta: Radians) -> Force:
     """Force from the change in slope of the flange."""

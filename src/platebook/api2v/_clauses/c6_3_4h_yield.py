@@ -102,7 +102,7 @@ def UF_b(F: Force, A_b: Area, F_ys: Stress) -> Ratio:
     return F / A_b / (1.33 * F_ys)
 
 
-@YIELD.equation(reading="The stiffener holds its whole share of the web against buckling.")
+@YIELD.equation(reading="The stiffener must support its whole share of the web against buckling.")
 def F_rest(sigma_y: Stress, a: Length, b_e: Length, t: Length) -> Force:
     """Vertical compression in the web beyond its effective width."""
     return max(sigma_y * (a - b_e) * t, 0)

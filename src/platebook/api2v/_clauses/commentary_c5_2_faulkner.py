@@ -21,7 +21,7 @@ def F_p(p_r: Ratio, F_y: Stress) -> Stress:
     return p_r * F_y
 
 
-@FAULKNER.equation("C5-6", reading="For a stocky plate it is capped at the yield stress.")
+@FAULKNER.equation("C5-6", reading="For a stocky plate the value is limited to the yield stress.")
 def f_r(F_y: Stress, eta: Ratio, b: Length, t: Length) -> Stress:
     """Residual compression from welding."""
     if b / t > 4 * eta:
@@ -30,7 +30,10 @@ def f_r(F_y: Stress, eta: Ratio, b: Length, t: Length) -> Stress:
 
 
 @FAULKNER.equation(
-    "C5-9", "C5-7", "C5-8", reading="C5-7 reaches 1.2 before C5-8 takes over, so it is capped at 1."
+    "C5-9",
+    "C5-7",
+    "C5-8",
+    reading="The printed C5-7 rises to 1.2 before C5-8 takes over with 1, so it is limited to 1.",
 )
 def e_t(beta: Ratio) -> Ratio:
     """Tangent modulus over E."""
@@ -65,7 +68,9 @@ def R_xy(f_xy: Stress, tau_y: Stress) -> Ratio:
     return sqrt(max(1 - (f_xy / tau_y) ** 2, 0))
 
 
-@FAULKNER.equation(reading="The other stresses grow with the load, so they act at this size.")
+@FAULKNER.equation(
+    reading="The other stresses grow with the load, so their values at collapse are used."
+)
 def at_collapse(FS: Ratio, sigma: Stress) -> Stress:
     """Stress at collapse, with the largest factor of safety."""
     return 1.2 * FS * sigma

@@ -20,12 +20,12 @@ height_when_new = OUTLINE.equation(symbol="h")(bulbs.height_when_new)
 t_c = OUTLINE.equation()(bulbs.t_c)
 c_b = OUTLINE.equation(
     valid="Bulb flats 60 to 430 mm high.",
-    reading="The standard gives no dimensions for a bulb. The projection and the radius follow "
-    "straight lines through those of the rolled sizes from 80 to 430 mm.",
+    reading="The standard gives no dimensions for a bulb. Its projection and its radius follow "
+    "straight lines through the dimensions of the rolled sizes from 80 to 430 mm.",
 )(bulbs.c_b)
 r_b = OUTLINE.equation()(bulbs.r_b)
 r_net = OUTLINE.equation(
-    reading="Each face loses half of t_c, so the projection from the web stays."
+    reading="Each face loses half of t_c, so the bulb projects as far from the web as before."
 )(bulbs.r_net)
 d_b = OUTLINE.equation()(bulbs.d_b)
 A_b = OUTLINE.equation()(bulbs.A_b)
@@ -62,14 +62,14 @@ def I_zs_bulb(I_z: Inertia, h: Length, t_w: Length) -> Inertia:
 I_t = OUTLINE.equation(
     symbol="I_t",
     reading="The first term is the web as a rectangle. The second is fitted to numerical "
-    "solutions of the outline: the sum is 0.99 to 1.01 of those for 80 rolled sizes.",
+    "solutions for the true outline of the bulb.",
 )(bulbs.I_t_bulb)
 
 
 @OUTLINE.equation(
-    reading="The web's own share of the sideways stiffness acts at half the height. The rest is "
-    "put 2/3 of the bulb's depth below the top, so that the warping term of 7.31 is 0.93 to "
-    "1.00 of numerical solutions for 80 rolled sizes."
+    reading="The web's share of the sideways stiffness acts at half the height. The rest is "
+    "placed 2/3 of the bulb's depth below the top, which is fitted to numerical solutions for "
+    "the true outline."
 )
 def h_s(h: Length, I_z: Inertia, I_zs: Inertia, d_b: Length) -> Length:
     """From the toe to the shear centre."""

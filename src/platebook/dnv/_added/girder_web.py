@@ -29,14 +29,18 @@ from platebook.dnv._clauses import (
 from platebook.dnv._standard import DNV
 
 WEB = DNV.clause("9.1.1", "Local buckling of the girder's web")
-_ADDED = "Added by Platebook for a web beyond 9.2:"
-_BOWED = "The web must also bear the stress that buckling as a column adds."
+_ADDED = "Added by Platebook: a girder's web beyond 9.2 is checked as a plate, by"
+_BOWED = (
+    "The moment includes the girder's bow and its growth under the axial force, because the web "
+    "must carry that stress too."
+)
 
 
 @WEB.equation(
     "9.2",
-    reading="Added by Platebook: 124 ε is where even a web in pure bending ceases to reach yield "
-    "(class 3 in EN 1993-1-1).",
+    reading="Added by Platebook: a girder's web fails above 124 ε, because even in pure bending "
+    "it then buckles before it yields (class 3 in EN 1993-1-1). Set type_III to yes if you have "
+    "shown that the section is of type III. Set slender_web to no to fail any web above 42 ε.",
 )
 def UF_wmax(h_w: Length, t_w: Length, epsilon: Ratio) -> Ratio:
     """Web proportions in bending."""
@@ -49,7 +53,7 @@ def tau(V_Sd: Force, A_net: Area) -> Stress:
     return V_Sd / A_net
 
 
-@WEB.equation(reading="The bow that gives the imperfection parameter of 7.25 or 7.26.")
+@WEB.equation(reading="This bow corresponds to the imperfection parameter of 7.25 or 7.26.")
 def e_0(mu: Ratio, W: Modulus, A_Ge: Area) -> Length:
     """Initial bow."""
     return max(mu, 0) * W / A_Ge
@@ -115,7 +119,7 @@ def sigma_2(N_ySd: Force, A_Ge: Area, M: Moment, W_ep: Modulus, W_eG: Modulus) -
     return N_ySd / A_Ge + min(M / W_eG, -M / W_ep)
 
 
-@WEB.equation(reading="ψ is not taken below −2, where 6.6 ends. That is on the safe side.")
+@WEB.equation(reading="ψ is at least −2, where clause 6.6 ends. That is on the safe side.")
 def psi(sigma_1: Stress, sigma_2: Stress) -> Ratio:
     """Stress ratio."""
     if sigma_1 > 0:
@@ -131,22 +135,22 @@ def lambda_0(psi: Ratio) -> Ratio:
 
 @WEB.equation(
     symbol="sigma_xRd",
-    reading="This web yields before it buckles, and 7.7 rules its yielding. The resistance to "
-    "buckling alone rises above yield with the square of the slenderness to spare, as in "
-    "EN 1993-1-1, 5.5.2(9). So the criterion fades, and does not end at one stress ratio.",
+    reading="This web yields before it buckles, and 7.7 checks its yielding. Its buckling "
+    "resistance is raised above yield as in EN 1993-1-1, 5.5.2(9). If the criterion simply ended "
+    "here, more bending could turn a failure into a pass.",
 )
 def sigma_xRd_stocky(lambda_0: Ratio, lambda_p: Ratio, f_y: Stress, gamma_M: Ratio) -> Stress:
     """Design resistance to buckling alone."""
     return (lambda_0 / lambda_p) ** 2 * (f_y / gamma_M)
 
 
-@WEB.equation("web", reading=f"{_ADDED} 6.18 under moment and shear force together.")
+@WEB.equation("web", reading=f"{_ADDED} 6.18 at a support, under moment and shear force.")
 def UF_i(sigma_1: Stress, sigma_xRd: Stress, tau: Stress, tau_Rd: Stress) -> Ratio:
     """Buckling."""
     return (sigma_1 / sigma_xRd) ** 2 + (tau / tau_Rd) ** 2
 
 
-@WEB.equation("web", reading=f"{_ADDED} 6.25 where the shear force is zero.")
+@WEB.equation("web", reading=f"{_ADDED} 6.25 in the field, where there is no shear force.")
 def UF_x(sigma_1: Stress, sigma_xRd: Stress) -> Ratio:
     """Buckling."""
     return sigma_1 / sigma_xRd

@@ -42,8 +42,8 @@ def sigma_yt(sigma_y1Sd: Stress, sigma_y2Sd: Stress, l_1: Length, l: Length) -> 
     "end",
     method="The utilisation of this whole check, with the transverse stress uniform at this value. "
     "Run the check with that stress to see its steps.",
-    reading="Added by Platebook: 6.8 looks at one end alone. Where transverse tension is the "
-    "larger stress, either end can be the worse one.",
+    reading="Added by Platebook: 6.8 checks only one end. Where the mean transverse stress is "
+    "tensile, either end can be the worse one, so the whole check is repeated for the other end.",
 )
 def UF_yt(sigma_yt: Stress) -> Ratio:
     """Other end of the plate."""
@@ -54,8 +54,9 @@ def UF_yt(sigma_yt: Stress) -> Ratio:
     "side",
     method="The larger utilisation of this whole check with the pressure on one side alone. Run "
     "the check for each side to see its steps.",
-    reading="With the pressure on one side the plate can be nowhere compressed, so that 8.21 "
-    "gives it more width. The wider section is not always the stronger.",
+    reading="Added by Platebook: with the pressure on one side, the plate may be nowhere "
+    "compressed, and 8.21 then gives it more width. The wider section is not always the stronger, "
+    "so each side is also checked alone.",
 )
 def UF_side(p_Sd: Pressure) -> Ratio:
     """Pressure on one side alone."""
@@ -65,8 +66,9 @@ def UF_side(p_Sd: Pressure) -> Ratio:
 @WIDTH.computed(
     "edges",
     method="The utilisation of dnv.girder with both edge stresses. Its own report has its steps.",
-    reading="Under a varying stress, the effective width of the girder can come from one edge and "
-    "p_0 from the other. Together they can be worse than either stress taken as uniform.",
+    reading="Added by Platebook: under a varying stress, the girder's effective width can come "
+    "from one edge and p_0 from the other. That can be worse than either stress taken as uniform, "
+    "so a deck's girder is also checked with both.",
 )
 def UF_varying(sigma_xmax: Stress, sigma_xmin: Stress) -> Ratio:
     """Girder under the varying stress."""
@@ -78,7 +80,8 @@ def UF_varying(sigma_xmax: Stress, sigma_xmin: Stress) -> Ratio:
     method="The utilisation of this whole check with the highest yield strength for every part, "
     "without the limits of 9.1.1. Run the check with that strength to see its steps.",
     reading="Added by Platebook: the equivalent pressure p_0 and the buckling length grow with the "
-    "yield strength, so that a part of a lower grade could seem to make the structure stronger.",
+    "yield strength, so a part of a lower grade could seem to make the structure stronger. The "
+    "check is therefore repeated with the highest grade for all parts.",
 )
 def UF_grade(f_y_high: Stress) -> Ratio:
     """All parts of the highest grade."""
@@ -147,7 +150,7 @@ class Jumps:
         trace = _TRACE * sheet["f_y"]
         self._warn(
             sheet,
-            "6.18: the least transverse compression lowers the shear resistance from 6.14 to "
+            "6.18: even a tiny transverse compression lowers the shear resistance from 6.14 to "
             "6.19, and the plate would fail. Make sure that σ_y is never compressive.",
             (largest <= 0) & (largest > -_SLIGHT * sheet["f_y"]) & (sheet["C_taue"] < 1),
             **{name: sheet[name] - largest + trace for name in ("sigma_y", "sigma_y2")},

@@ -14,8 +14,8 @@ OF_GIRDER = {"f_y_own": "f_y_girder", "f_y_low": "f_y_low_G", "epsilon": "epsilo
 f_y_low = GRADES.equation(
     symbol="f_y_low",
     reading="The standard has one yield strength. Where a member and its plate act together the "
-    "lower is taken, since the member's web has the plate's strain where they meet. The effective "
-    "width is that at the same stress.",
+    "lower is used, because they have the same strain where they meet. The effective width is "
+    "calculated for the same stress.",
 )(lower_strength)
 
 _ONE = "The standard has one yield strength."

@@ -8,14 +8,17 @@ from platebook.dnv._clauses.c5_lateral_pressure import sigma_j
 from platebook.dnv._standard import DNV
 
 YIELD = DNV.clause("3.3", "Yield")
-_ADDED = "Added by Platebook: the buckling equations do not bound stresses in tension."
+_ADDED = (
+    "Added by Platebook: the von Mises stress at each corner must not exceed f_y/γ_M. The "
+    "buckling equations do not limit stresses in tension."
+)
 _IN_TENSION = (
-    "Added by Platebook: in tension the buckling terms of 7.7 turn negative and can hide bending, "
-    "so the section is also checked for yield."
+    "Added by Platebook: in tension the buckling terms of 7.7 become negative and can hide "
+    "bending. So flange and plate are also checked for yield under axial force and bending."
 )
 _TWISTING = (
     "Added by Platebook: bending can compress the flange of a member in tension, and 7.7 then "
-    "credits the tension with more relief than it gives. The net stress is held against f_r."
+    "overrates the relief from the tension. The net compression must not exceed f_r/γ_M."
 )
 
 

@@ -18,9 +18,9 @@ def UF_max(UF_allowable: Ratio, gamma_M: Ratio) -> Ratio:
 
 
 @SAFETY.equation(
-    reading="Chapter 2 holds each left-hand side against the allowable usage factor. For a sum of "
-    "squares that permits more load than the factor intends, so its root is held against it too. "
-    "Set wsd_roots to no for the printed rule alone."
+    reading="Added by Platebook: chapter 2 compares each left side with the allowable usage "
+    "factor. For a sum of squares this permits more load than the factor intends, so its square "
+    "root must also stay below the limit. Set wsd_roots to no for the printed rule alone."
 )
 def UF_root(UF: Ratio) -> Ratio:
     """Usage factor of a criterion that is quadratic in the load."""

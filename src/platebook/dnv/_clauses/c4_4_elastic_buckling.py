@@ -22,8 +22,8 @@ def lambda_p(f_y: Stress, f_cr: Stress) -> Ratio:
 
 @ELASTIC.equation(
     symbol="lambda_p",
-    reading="The slenderness that 6.16 gives the shear curve. The commentary prints f_y without "
-    "the root of 3, which is on the safe side.",
+    reading="This is the slenderness of 6.16, with f_y/√3. The default is the commentary's form "
+    "with f_y, which gives less resistance. Set shear_yield to yes for the form of 6.16.",
     valid="Only where this curve clearly applies. The column curve is the usual one.",
 )
 def lambda_p_shear(f_y: Stress, f_cr: Stress) -> Ratio:
@@ -32,7 +32,9 @@ def lambda_p_shear(f_y: Stress, f_cr: Stress) -> Ratio:
 
 
 @ELASTIC.equation(
-    symbol="mu", reading="7.25 and 7.26, with the fibre that you give: the farther one is safe."
+    symbol="mu",
+    reading="7.25 and 7.26 are used with the outer fibre that you give. The farther fibre is on "
+    "the safe side.",
 )
 def mu_column(z_over_i: Ratio, lambda_p: Ratio) -> Ratio:
     """Imperfection parameter."""
@@ -41,7 +43,7 @@ def mu_column(z_over_i: Ratio, lambda_p: Ratio) -> Ratio:
 
 @ELASTIC.equation(
     symbol="f_k",
-    reading="6.6 without lateral pressure.",
+    reading="The curve is 6.6, without lateral pressure.",
     valid="Only where this curve clearly applies. The column curve is the usual one.",
 )
 def f_k_transverse(a_y: Ratio, kappa: Ratio, f_y: Stress) -> Stress:

@@ -13,7 +13,9 @@ LATERAL = DNV.clause("5", "Plate under lateral pressure")
 _YIELDED = "Once the in-plane stresses reach yield, nothing is left for pressure."
 
 
-@LATERAL.equation(reading="Of a varying longitudinal stress, the edge of larger magnitude is used.")
+@LATERAL.equation(
+    reading="If the longitudinal stress varies, the edge with the larger magnitude is used."
+)
 def sigma_xp(sigma_x1Sd: Stress, sigma_x2Sd: Stress) -> Stress:
     """Longitudinal stress that acts with the pressure."""
     if abs(sigma_x1Sd) >= abs(sigma_x2Sd):

@@ -11,7 +11,10 @@ from platebook.dnv._standard import DNV
 UNIFORM = DNV.clause("6.2", "Uniform longitudinal compression")
 
 
-@UNIFORM.equation("6.3", reading="Uniform stress takes 6.3, not 6.24, which has E built in.")
+@UNIFORM.equation(
+    "6.3",
+    reading="A uniform stress takes 6.3 and not 6.24, because 6.24 is valid only for E = 210 GPa.",
+)
 def lambda_p(s: Length, t: Length, f_y: Stress, E: Stress) -> Ratio:
     """Plate slenderness."""
     return 0.525 * (s / t) * sqrt(f_y / E)

@@ -50,7 +50,9 @@ def k_p(p_Sd: Pressure, t: Length, s: Length, f_y: Stress, h_alpha: Ratio) -> Ra
     return max(1.0 - h_alpha * (p_Sd / f_y - 2 * (t / s) ** 2), 0)
 
 
-@TRANSVERSE.equation(reading="This term of 6.6 is a share of the length, so it is capped at 1.")
+@TRANSVERSE.equation(
+    reading="This term of 6.6 is a share of the plate's length, so it is limited to 1."
+)
 def a_y(t: Length, l: Length, E: Stress, f_y: Stress) -> Ratio:
     """Share of the length, at its ends, that reaches yield."""
     return min(1.3 * t / l * sqrt(E / f_y), 1)

@@ -11,7 +11,10 @@ from platebook.dnv._clauses.c6_2_uniform_compression import UNIFORM, C_x, UF_x, 
 from platebook.dnv._standard import DNV
 
 VARYING = DNV.clause("6.6", "Varying longitudinal compression")
-CAPPED = "Capped at 1, which the formula exceeds just past its lower limit."
+CAPPED = (
+    "C_x is a share of the width, so it is limited to 1. The formula exceeds 1 just above its "
+    "lower limit of slenderness."
+)
 
 
 @VARYING.equation()

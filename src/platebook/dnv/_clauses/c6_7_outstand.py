@@ -38,7 +38,7 @@ def k_sigma_supported(psi: Ratio) -> Ratio:
     return 1.7 - 5 * psi + 17.1 * psi**2
 
 
-@OUTSTAND.equation("6.27", "6.28", reading="Capped at 1.")
+@OUTSTAND.equation("6.27", "6.28", reading="C_x is a share of the width, so it is limited to 1.")
 def C_x(lambda_p: Ratio) -> Ratio:
     """Buckling factor for longitudinal stress."""
     if lambda_p <= 0.749:

@@ -25,7 +25,9 @@ def smaller(sigma_a: Stress, sigma_b: Stress) -> Stress:
     return min(sigma_a, sigma_b)
 
 
-@STRESSES.equation(reading="With no compression at either edge, the most tensile edge counts.")
+@STRESSES.equation(
+    reading="If neither edge is compressed, the edge with the larger tension is used."
+)
 def sigma_xSd(sigma_x1Sd: Stress, sigma_x2Sd: Stress) -> Stress:
     """Design longitudinal stress."""
     if sigma_x1Sd > 0:
@@ -40,8 +42,8 @@ def l_1(l: Length, s: Length) -> Length:
 
 
 @STRESSES.equation(
-    reading="With compression at either end, the floor is 0.75 times that compression. "
-    "With none, the distance is taken from the most tensile end.",
+    reading="If either end is compressed, the design stress is at least 0.75 times the largest "
+    "compression. Otherwise the design point is measured from the end with the larger tension.",
     valid="A stress that varies linearly.",
 )
 def sigma_ySd(sigma_y1Sd: Stress, sigma_y2Sd: Stress, l_1: Length, l: Length) -> Stress:

@@ -49,7 +49,7 @@ def tau_crl(k_l: Ratio, E: Stress, t: Length, s: Length) -> Stress:
 @FORCES.equation(
     "7.2",
     "7.3",
-    reading="Never taken below zero.",
+    reading="The value is at least zero. The formula becomes negative where τ_Sd is below τ_crg.",
     valid="The plate then resists no transverse compression.",
 )
 def tau_tf(tau_Sd: Stress, tau_crg: Stress, tau_crl: Stress, gamma_M: Ratio) -> Stress:
@@ -131,9 +131,9 @@ def q_Sd(p_Sd: Pressure, p_0: Pressure, s: Length) -> LineLoad:
 
 @FORCES.equation(
     "7.8",
-    reading="When the pressure is below the equivalent pressure, the other side is checked too, "
-    "with their difference. A difference below a millionth of the in-plane stress has no "
-    "direction, so both sides are checked then too.",
+    reading="If the pressure is below p_0, the other side is checked too, with the difference as "
+    "its load. Both sides are also checked if the difference is below a millionth of the "
+    "in-plane stress. Set net_reverse_load to no to use all of p_0.",
 )
 def q_Sd_rev(p_Sd: Pressure, p_0: Pressure, s: Length) -> LineLoad:
     """Equivalent lateral line load against the pressure."""

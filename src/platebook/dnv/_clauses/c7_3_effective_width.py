@@ -29,10 +29,9 @@ def c_i(s: Length, t: Length) -> Ratio:
 @WIDTH.equation(
     "7.16",
     symbol="C_ys",
-    reading="The longitudinal stress keeps its sign, and the result may slightly exceed 1. "
-    "A negative radicand gives 0 and fails the check. In some copies of the standard the root "
-    "ends before the term with c_i. It must cover that term, since the formula is 6.18 solved for "
-    "the longitudinal stress.",
+    reading="σ_x keeps its sign, and the result may slightly exceed 1. A negative value under "
+    "the root fails the check. In some copies of the standard the root ends before the term with "
+    "c_i. It must include that term, because the formula is 6.18 solved for σ_x.",
 )
 def C_ys_compression(
     sigma_xSd: Stress, sigma_ySd: Stress, sigma_yR: Stress, c_i: Ratio, C_xs: Ratio, f_y: Stress
@@ -72,7 +71,7 @@ def UF_e(
 
 @WIDTH.equation(
     "7.13",
-    reading="Sniped stiffeners take the same effective width.",
+    reading="The standard gives this width for continuous stiffeners. Sniped ones take it too.",
     valid="The standard gives it for continuous stiffeners.",
 )
 def s_e(s: Length, C_xs: Ratio, C_ys: Ratio) -> Length:
@@ -92,13 +91,19 @@ def s_m(s: Length, s2: Length) -> Length:
     return (s + s2) / 2
 
 
-@WIDTH.equation(reading="The wider bay decides shear buckling and the restraint from the plate.")
+@WIDTH.equation(
+    reading="With unequal spacing, the wider bay is used for shear buckling and for the "
+    "restraint from the plate."
+)
 def s_max(s: Length, s2: Length) -> Length:
     """Wider spacing."""
     return max(s, s2)
 
 
-@WIDTH.equation(reading="The narrower bay decides the design point of a varying transverse stress.")
+@WIDTH.equation(
+    reading="With unequal spacing, the narrower bay sets the design point of a varying "
+    "transverse stress."
+)
 def s_min(s: Length, s2: Length) -> Length:
     """Narrower spacing."""
     return min(s, s2)

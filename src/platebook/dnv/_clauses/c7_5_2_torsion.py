@@ -20,7 +20,9 @@ PURPOSES = {
     "M1": "for the support moment",
     "M2": "for the field moment",
 }
-_EITHER = "The standard allows this or the general 7.31; general_torsion chooses."
+_EITHER = (
+    "The standard allows this formula or the general 7.31. Set general_torsion to yes for 7.31."
+)
 
 
 @TORSION.equation()
@@ -256,8 +258,9 @@ def C(h_w: Length, s: Length, t: Length, t_w: Length, eta: Ratio) -> Ratio:
 @RESTRAINT.equation(
     "7.35",
     valid="s ≤ l",
-    reading='The standard allows this for "stocky" plates and does not define them. It is used '
-    "for any plate, since it falls to 1 as the plate buckles. Set plate_restraint to no for β = 1.",
+    reading="The standard allows this for “stocky” plates and does not define them. It is used "
+    "for any plate with s ≤ l, because β falls to 1 as the plate buckles. Set plate_restraint to "
+    "no for β = 1.",
 )
 def beta(C: Ratio) -> Ratio:
     """Restraint factor."""

@@ -10,7 +10,7 @@ from platebook.dnv._standard import DNV
 
 CONTINUOUS = DNV.clause("7.7.1", "Continuous stiffener")
 SHEAR_TERM = DNV.clause("7.7.1", "Shear term of the interaction")
-_OWN = "The given moment is from the pressure alone; that of the equivalent pressure is added."
+_OWN = "The moment that you give is from the pressure alone. The moment from p_0 is added to it."
 _PLATE_SIDE = "Continuous ends, load on the plate side."
 _STIFFENER_SIDE = "Continuous ends, load on the stiffener side."
 
@@ -129,7 +129,10 @@ def u(tau_Sd: Stress, tau_Rd: Stress) -> Ratio:
 
 
 @SHEAR_TERM.equation(
-    "7.58", symbol="u", reading="Zero only when a tension field is both allowed and formed."
+    "7.58",
+    symbol="u",
+    reading="u is zero only if a tension field is allowed and the shear is high enough to form "
+    "one.",
 )
 def u_tension_field(tau_Sd: Stress, tau_Rd: Stress, tau_Rdl: Stress) -> Ratio:
     """Shear term of the interaction."""

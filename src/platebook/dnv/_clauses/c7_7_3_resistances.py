@@ -60,9 +60,9 @@ def p_min(p_Sd: Pressure, p_adjacent: Pressure) -> Pressure:
 
 @RESISTANCES.equation(
     "7.74",
-    reading="Never below half the span. The equivalent pressure does not count here. Some copies "
-    "of the standard show a root of the pressure ratio. That would shorten the length, which is "
-    "unsafe.",
+    reading="The length is at least half the span, as for fixed ends. p_0 does not count as "
+    "pressure here. Some copies of the standard show a root of the pressure ratio. That would "
+    "shorten the length, which is unsafe.",
     valid="Continuous stiffeners.",
 )
 def l_k(l: Length, p_Sd: Pressure, p_f: Pressure) -> Length:

@@ -13,7 +13,10 @@ from platebook.dnv._standard import DNV
 WEB_SHEAR = DNV.clause("7.8", "Shear force in the stiffener")
 
 
-@WEB_SHEAR.equation("7.76", reading="Half the load of a span, the equivalent pressure included.")
+@WEB_SHEAR.equation(
+    "7.76",
+    reading="The shear force is half the load of a span, including the equivalent pressure p_0.",
+)
 def V_Sd(q_Sd: LineLoad, l: Length) -> Force:
     """Design shear force."""
     return q_Sd * l / 2
@@ -37,7 +40,9 @@ def own_shear_force_printed(V_support: Force) -> Force:
     return V_support
 
 
-@WEB_SHEAR.equation(reading="The shear area is the overall height times the web thickness.")
+@WEB_SHEAR.equation(
+    reading="The shear area is the overall height, less any cut-out, times the web thickness."
+)
 def A_net(h_w: Length, t_f: Length, h_cutout: Length, t_w: Length) -> Area:
     """Shear area less cut-outs."""
     return (h_w + t_f - h_cutout) * t_w
@@ -56,9 +61,10 @@ def UF_V(V_Sd: Force, V_Rd: Force) -> Ratio:
 
 
 @WEB_SHEAR.equation(
-    reading="The standard asks for a reduction above half the resistance and gives no formula. "
-    "This is the Eurocode form. It applies to the area and the section moduli, not to the radius "
-    "of gyration."
+    reading="The standard asks for a reduction above half the shear resistance and gives no "
+    "formula. The Eurocode formula is used, for the area and the section moduli but not for the "
+    "radius of gyration. Set shear_reduction to no to accept no shear force above half the "
+    "resistance."
 )
 def k_w(V_Sd: Force, V_Rd: Force) -> Ratio:
     """Share of the web left for bending and axial force."""
@@ -70,8 +76,8 @@ def k_w(V_Sd: Force, V_Rd: Force) -> Ratio:
 
 
 @WEB_SHEAR.equation(
-    reading="Added by Platebook: without a formula for the reduction that the standard asks for, "
-    "a shear force above half the resistance is not accepted."
+    reading="Added by Platebook: the standard asks for a reduced section under high shear. If "
+    "that reduction is switched off, the shear force must not exceed half the resistance."
 )
 def UF_V2(V_Sd: Force, V_Rd: Force) -> Ratio:
     """Shear force against half the resistance."""

@@ -6,8 +6,8 @@ from platebook.dnv._standard import DNV
 
 BENDING = DNV.clause("8", "Stress in the plate from girder bending")
 _REAL = (
-    "The moments are those of the pressure and, at sniped ends, of the eccentric axial force. "
-    "The equivalent pressure p_0 is no real load, so it is left out."
+    "The moments come from the pressure and, at sniped ends, from the eccentric axial force. p_0 "
+    "is not a real load, so it is left out."
 )
 
 

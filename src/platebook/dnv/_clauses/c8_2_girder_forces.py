@@ -15,8 +15,8 @@ FORCES = DNV.clause("8.2", "Girder forces")
 
 @FORCES.equation(
     "8.1",
-    reading="Some copies of the standard show t in place of l t. A thickness cannot be added to "
-    "an area.",
+    reading="Some copies of the standard show t in place of l t. That cannot be right, because a "
+    "thickness cannot be added to an area.",
     valid="Girders at right angles to the stiffeners, and much larger than they are (3.6).",
 )
 def N_ySd(sigma_ySd: Stress, l: Length, t: Length, A_G: Area) -> Force:
@@ -57,8 +57,8 @@ def tau_cr(f_y: Stress, lambda_tau: Ratio) -> Stress:
 @FORCES.equation(
     "8.6",
     symbol="tau_crg",
-    reading="Zero for stiffeners that are not continuous through the girder. Zero is also the "
-    "safe value when the panel length L_P is not given.",
+    reading="The value is zero for stiffeners that are not continuous through the girder. It is "
+    "also zero if the panel length is not given, which is on the safe side.",
 )
 def no_tau_crg() -> Stress:
     """Critical shear stress of the panel with the girders removed."""
@@ -78,7 +78,7 @@ def Q(lambda_EG: Ratio) -> Ratio:
 
 
 @FORCES.equation(
-    "8.4", "8.5", reading="Never below zero, which the formula is for s greater than 1.18 l."
+    "8.4", "8.5", reading="C is at least zero. The formula becomes negative where s exceeds 1.18 l."
 )
 def C(Q: Ratio, s: Length, l: Length, tau_Sd: Stress, tau_crg: Stress, tau_crl: Stress) -> Ratio:
     """Share of the shear stress that acts as longitudinal compression."""

@@ -24,7 +24,7 @@ WIDTH = DNV.clause("8.4", "Effective width of the girder")
 
 METHOD_1 = DNV.clause("8.4.2", "Effective width of the girder, method 1")
 METHOD_2 = DNV.clause("8.4.3", "Effective width of the girder, method 2")
-_CAP = "The limit on l_e holds under method 1 only, and only for the section moduli."
+_CAP = "The upper limit on l_e applies to method 1 only, and only to the section moduli."
 _BY_METHOD_1 = "Method 1: the stiffened plate carries σ_y."
 _BY_METHOD_2 = "Method 2: the girders carry all of σ_y."
 
@@ -47,7 +47,7 @@ def l_eW_sniped(l_e: Length, L_G: Length) -> Length:
     return min(l_e, 0.4 * L_G)
 
 
-_AS_PRINTED = "Applied to tension too, which is on the safe side."
+_AS_PRINTED = "The reduction is applied in tension too, which is on the safe side."
 _USE_METHOD_2 = "Method 1 leaves the girder no plate. Try method 2."
 _YIELDED = "The plate has yielded."
 
@@ -73,9 +73,10 @@ def C_yG_in_tension() -> Ratio:
 @METHOD_1.equation(
     "8.21",
     symbol="C_yG",
-    reading="1.0 is kept for a plate that is nowhere compressed, girder bending included. "
-    "Otherwise the factor is that of 7.3 under the given σ_y: 7.16, or 7.17 if σ_y is tensile. "
-    "With bending_in_width, 7.16 takes the largest compression of the trial with C_yG = 1.",
+    reading="The factor is 1.0 only if the plate is nowhere compressed, including the girder's "
+    "bending. Otherwise it is 7.16 for the given σ_y, or 7.17 if σ_y is tensile. Set "
+    "bending_in_width to yes to put the largest compression, including the girder's bending, "
+    "into 7.16.",
     valid=_BY_METHOD_1,
 )
 def C_yG_in_compression(C_ys: Ratio) -> Ratio:

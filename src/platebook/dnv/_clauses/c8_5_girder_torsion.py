@@ -13,7 +13,9 @@ from platebook.dnv._clauses import c7_5_2_torsion, c7_7_1_continuous
 from platebook.dnv._standard import DNV
 
 TORSION = DNV.clause("8.5", "Torsional buckling of the girder")
-_REPORTED = "L_GT0 is only reported: 8.27 is worked at any spacing."
+_REPORTED = (
+    "L_GT0 is given for information. Torsional buckling is checked by 8.27 at any bracket spacing."
+)
 
 I_zG = TORSION.restate(
     c7_5_2_torsion.I_zs, symbol="I_zG", meaning="The same with the web's own part"
@@ -73,8 +75,8 @@ def largest_moment_sniped(q_Sd: LineLoad, L_G: Length, N_ySd: Force, z_p: Length
 
 
 @TORSION.equation(
-    reading="The flange stress of 8.32 is taken as the elastic stress under the axial force and "
-    "the largest moment, as if that compressed the flange."
+    reading="The flange stress of 8.32 is the elastic stress from the axial force and the "
+    "largest moment. That moment is assumed to compress the flange."
 )
 def sigma_fSd(N_ySd: Force, A_Ge: Area, M_max: Moment, W_eG: Modulus) -> Stress:
     """Compressive stress in the free flange."""

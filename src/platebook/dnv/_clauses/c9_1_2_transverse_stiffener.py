@@ -12,7 +12,8 @@ TRANSVERSE = DNV.clause("9.1.2", "Transverse web stiffener")
 @TRANSVERSE.equation(
     "9.3",
     symbol="I_req",
-    reading="Never below zero, which the formula is for a spacing above 1.12 times the length.",
+    reading="The value is at least zero. The formula becomes negative where the spacing exceeds "
+    "1.12 times the length.",
 )
 def I_req_transverse(l_t: Length, s: Length, t_w: Length, f_y: Stress, E: Stress) -> Inertia:
     """Moment of inertia that the stiffener needs with the full width of web."""

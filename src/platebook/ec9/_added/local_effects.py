@@ -9,14 +9,15 @@ from platebook.ec9._clauses import c8_7_0_ratios, c8_7_7_series, c8_9_3_shear_bu
 from platebook.ec9._standard import EC9, PlateRigidity
 
 LOCAL_EFFECTS = EC9.clause("8.7.7", "Other effects of the pressure")
-_OWN = "Platebook's own criterion, because the orthotropic plate smears the stiffeners out. "
+_SWITCH = "Set added_criteria to no to leave it out."
 _WALLS = ("beta_max", "beta_w", "beta_f")
 
 
 @LOCAL_EFFECTS.equation(
     "plate",
-    reading=f"{_OWN}It holds the end moment of a clamped strip, q b²/12, against its plastic "
-    "moment, softened if the plate is welded.",
+    reading="Added by Platebook: the orthotropic plate misses a thin plate between strong "
+    "stiffeners. So q b²/12 in the most slender loaded flat must not exceed its plastic moment, "
+    f"which is softened if the plate is welded. In-plane stress is not included. {_SWITCH}",
 )
 def U_q_plate(q_Ed: Pressure, beta: Ratio, rho_w: Ratio, f_o: Stress, gamma_M1: Ratio) -> Ratio:
     """Bending of the plate between stiffeners."""
@@ -25,8 +26,9 @@ def U_q_plate(q_Ed: Pressure, beta: Ratio, rho_w: Ratio, f_o: Stress, gamma_M1: 
 
 @LOCAL_EFFECTS.equation(
     "web",
-    reading=f"{_OWN}It holds the end shear of a beam against the upright share of the webs, "
-    "reduced for local buckling or softening.",
+    reading="Added by Platebook: the orthotropic plate has no webs. So the end shear of one pitch "
+    "must not exceed the vertical resistance of its webs, which is reduced for local buckling or "
+    f"softening. {_SWITCH}",
 )
 def U_q_web(
     q_Ed: Pressure,
@@ -78,8 +80,9 @@ def shear_in_skins(m_xy_Ed: MomentPerLength, h: Length, t_skin: Length) -> Stres
 
 @LOCAL_EFFECTS.equation(
     "twist",
-    reading="Platebook's own criterion. The series lets closed cells carry much of the pressure by "
-    "twisting, and 8.7.7 checks only the bending that is left.",
+    reading="Added by Platebook: the shear stress from the twisting moment at a corner is "
+    "checked in cases 2, 4 and 6. Closed cells carry much of the pressure by twisting, and 8.7.7 "
+    "checks only the bending that is left. Set added_criteria to no to leave it out.",
 )
 def U_q_twist(tau_t: Stress, rho_c_l: Ratio, rho_haz: Ratio, f_o: Stress, gamma_M1: Ratio) -> Ratio:
     """Twisting of the cells."""

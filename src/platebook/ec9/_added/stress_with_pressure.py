@@ -22,9 +22,10 @@ def compressive_ratio(U_M: Ratio, U_y: Ratio) -> Ratio:
 
 @INTERACTION.equation(
     "combined",
-    reading="Platebook's own criterion, because 8.7.8.3 is not covered: a linear sum, with the "
-    "bending amplified as in a beam-column. High shear counts in full once the normal stresses "
-    "take a tenth of their resistance.",
+    reading="Added by Platebook in place of 8.7.8.3, which is not covered: the ratios of normal "
+    "stress and of bending are added, with the bending amplified as in a beam-column. High shear "
+    "counts in full once the normal stresses use a tenth of their resistance. Set added_criteria "
+    "to no to leave it out.",
 )
 def U_all(U_sigma: Ratio, U_q: Ratio, k_q: Ratio, U_tau: Ratio) -> Ratio:
     """Normal stress with out-of-plane bending."""

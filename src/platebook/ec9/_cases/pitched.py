@@ -67,7 +67,7 @@ def I_L(A_1: Area, A_w: Area, A_f: Area, h: Length, e: Length) -> Inertia:
     return A_f * h**2 + A_w * h**2 / 3 - (A_1 + A_w + A_f) * e**2
 
 
-@GROSS.equation(reading="Bredt's formula for one closed cell. Inner webs add nothing.")
+@GROSS.equation(reading="This is Bredt's formula for one closed cell. Inner webs are left out.")
 def I_t(
     h: Length, a_1: Length, a_2: Length, a_3: Length, t_1: Length, t_2: Length, t_3: Length
 ) -> Inertia:

@@ -22,8 +22,8 @@ def epsilon(f_o: Stress, f_250: Stress = 250) -> Ratio:
 
 
 @LOCAL.equation(
-    reading="The width of an internal part runs between the centre lines of its neighbours, "
-    "without fillets, which errs on the safe side."
+    reading="The width of an internal part is measured between the centre lines of its "
+    "neighbours, without fillets. That is on the safe side."
 )
 def beta(b: Length, t: Length) -> Ratio:
     """Slenderness in uniform compression."""

@@ -28,8 +28,8 @@ def lip_of_angle(c_f: Length, t_f: Length, t_w: Length) -> Length:
     symbol="eta",
     reading="A narrow flange moves sideways with the web, so the two are also classed as one "
     "reinforced outstand (2007, 6.1.4.3). No source confirms the root in this formula, so check "
-    "it against your copy of EN 1999-1-1. Without it the "
-    "resistance would be higher. rho_c_web and rho_c_flange replace the rule.",
+    "it against your copy of EN 1999-1-1. Without the root the resistance would be higher. Give "
+    "your own rho_c_web and rho_c_flange to replace the rule.",
 )
 def eta_lip(c_lip: Length, t_w: Length) -> Ratio:
     """Gain from the lip."""

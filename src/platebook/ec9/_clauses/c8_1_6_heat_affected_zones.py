@@ -32,8 +32,8 @@ def b_haz_TIG(b_TIG: Length = 30) -> Length:
 
 @HAZ.equation(
     symbol="b_h",
-    reading="A stiffener is welded to the plate along both edges of the part. A longitudinal "
-    "support counts as one.",
+    reading="The plate is softened at both edges of a bay, where stiffeners are welded to it. A "
+    "longitudinal support counts as a welded stiffener.",
 )
 def softened_by_stiffeners(b: Length, b_haz: Length, t_3: Length) -> Length:
     """Softened width."""
@@ -54,7 +54,8 @@ def softened_webs(b: Length, b_haz: Length) -> Length:
 
 @HAZ.equation(
     symbol="b_h",
-    reading="Each seam lies midway between two webs, and is shared out over the pitches.",
+    reading="Each seam is assumed to lie midway between two webs. Its softened width is shared "
+    "equally among the pitches.",
 )
 def softened_by_seams(b: Length, b_haz: Length, s: Length, s_seam: Length) -> Length:
     """Softened width."""

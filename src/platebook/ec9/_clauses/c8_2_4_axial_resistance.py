@@ -19,15 +19,17 @@ def N_o_Rd(A_eff: Area, f_o: Stress, gamma_M1: Ratio) -> Force:
 
 
 @SECTION.equation(
-    reading="Taken to be the section at a transverse weld, every part of it softened or, in "
-    f"compression, buckled. {UNCONFIRMED}"
+    reading="This is taken as the section at a transverse weld. Every part of it is softened or, "
+    f"in compression, reduced for local buckling. {UNCONFIRMED} Give your own N_u_Rd to replace it."
 )
 def N_u_Rd(A_u: Area, f_u: Stress, gamma_M2: Ratio) -> Force:
     """Resistance at an end weld."""
     return A_u * f_u / gamma_M2
 
 
-@SECTION.equation(reading="The holes are taken from the effective area, which is safe.")
+@SECTION.equation(
+    reading="The holes are subtracted from the effective area, which is on the safe side."
+)
 def A_net(A_eff: Area, A_holes: Area) -> Area:
     """Net area."""
     return A_eff - A_holes
@@ -45,7 +47,10 @@ def A_net_t(A_t: Area, A_holes: Area) -> Area:
     return max(0, A_t - A_holes)
 
 
-@SECTION.equation(reading=f"The factor 0.9 is that for tension. {UNCONFIRMED}")
+@SECTION.equation(
+    reading=f"The factor 0.9 of the rule for tension is used. {UNCONFIRMED} Give your own "
+    "N_net_Rd to replace it."
+)
 def N_net_Rd(N_Ed: Force, A_net: Area, f_u: Stress, gamma_M2: Ratio) -> Force:
     """Resistance at unfilled holes."""
     if N_Ed < 0:

@@ -11,8 +11,9 @@ SECTION = borrowed("8.2.5", "Yield moment", "6.2.5")
 
 
 @SECTION.equation(
-    reading="The elastic modulus of the effective section stands for α W_el, with every part "
-    "under uniform compression. No credit is taken for plasticity in class 2."
+    reading="The elastic modulus of the effective section is used for α W_el, with every part "
+    "under uniform compression. No credit is taken for plasticity in class 2. Give your own M_Rd "
+    "to replace it."
 )
 def M_o_Rd(I_eff: Inertia, y_max: Length, f_o: Stress, gamma_M1: Ratio) -> Moment:
     """Resistance to general yielding."""
@@ -26,8 +27,9 @@ def M_u_Rd(I_u: Inertia, y_max: Length, f_u: Stress, gamma_M2: Ratio) -> Moment:
 
 
 @SECTION.equation(
-    reading="All holes are taken at the farther edge, which is safe. Large holes cannot all lie "
-    "there. A tenth of the modulus is then left, and falls to 0 as they take the whole plate."
+    reading="All holes are placed at the edge that is farther from the neutral axis, which is on "
+    "the safe side. Large holes cannot all lie there. So the last tenth of the modulus falls "
+    "more slowly, and reaches 0 when the holes take the whole plate."
 )
 def M_net_Rd(I_eff: Inertia, A_holes: Area, y_max: Length, f_u: Stress, gamma_M2: Ratio) -> Moment:
     """Resistance at unfilled holes."""

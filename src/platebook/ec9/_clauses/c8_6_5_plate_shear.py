@@ -17,14 +17,15 @@ def k_tau_plate(L: Length, b: Length) -> Ratio:
     return 4 + 5.34 * (b / L) ** 2
 
 
-@PLATE.equation(symbol="rho_c_g", reading=UNCONFIRMED)
+@PLATE.equation(symbol="rho_c_g", reading=f"{UNCONFIRMED} Give your own rho_c_g to replace it.")
 def v_1(k_tau: Ratio, epsilon: Ratio, t: Length, b: Length) -> Ratio:
     """Reduction for shear buckling of the plate without stiffeners."""
     return min(1, 17 * epsilon * t / b * sqrt(k_tau), 430 * k_tau * (epsilon * t / b) ** 2)
 
 
 @PLATE.equation(
-    reading="A weld along or across the panel softens a whole section in shear. " + UNCONFIRMED
+    reading=f"A weld along or across the panel softens a whole section in shear. {UNCONFIRMED} "
+    "Give your own V_o_Rd to replace it."
 )
 def V_o_Rd(
     rho_haz: Ratio, b: Length, t_sum: Length, A_holes: Area, f_o: Stress, gamma_M1: Ratio

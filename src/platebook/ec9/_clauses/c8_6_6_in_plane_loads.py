@@ -13,15 +13,18 @@ from platebook.ec9._standard import UNCONFIRMED, borrowed, warn_unconfirmed
 IN_PLANE = borrowed("8.6.6", "In-plane loads together", "6.5.6")
 
 
-@IN_PLANE.equation(reading="The rule has no transverse stress. Its ratio is added in full.")
+@IN_PLANE.equation(
+    reading="The rule has no term for a transverse stress, so the ratio of that stress is added "
+    "in full."
+)
 def U_sigma(U_N: Ratio, U_M: Ratio, U_y: Ratio) -> Ratio:
     """Sum of the ratios for normal stress."""
     return U_N + U_M + U_y
 
 
 @IN_PLANE.equation(
-    reading="Tension adds to yielding under the moment, but not to the column check of 8.117. That "
-    "check takes no credit for the tension."
+    reading="Axial tension is added to the check for yielding under the moment. It neither helps "
+    "nor adds to the column check of 8.117. Set tension_relief to no to add it there too."
 )
 def U_M_t(U_M_o: Ratio, U_M: Ratio, U_t: Ratio) -> Ratio:
     """Share that the moment adds to the tension."""
@@ -36,7 +39,10 @@ def U_tau(V_Ed: Force, V_Rd: Force) -> Ratio:
     return (2 * abs(V_Ed) / V_Rd - 1) ** 2
 
 
-@IN_PLANE.equation(reading=f"8.7.1(3) points to 8.8.6, which is read as 8.6.6. {UNCONFIRMED}")
+@IN_PLANE.equation(
+    reading=f"8.7.1(3) refers to 8.8.6, which is taken to mean 8.6.6. {UNCONFIRMED} Give "
+    'interaction="no" to leave it out.'
+)
 def U_in_plane(U_sigma: Ratio, U_tau: Ratio) -> Ratio:
     """In-plane loads together."""
     return U_sigma + U_tau

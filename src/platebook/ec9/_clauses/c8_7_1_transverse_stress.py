@@ -23,9 +23,10 @@ def rho_y_compression(rho_c: Ratio, chi: Ratio, rho_w: Ratio) -> Ratio:
 
 
 @TRANSVERSE.equation(
-    reading="The rule for unstiffened plates is not at hand. The stiffeners are left out, and the "
-    "plate is taken as one internal part of width L or as a pinned strut of length b. Each is a "
-    "lower bound, and far too low for a double skin. Give your own sigma_y_Rd to replace it."
+    reading="The standard's rule for unstiffened plates is not covered. The stiffeners are left "
+    "out, and the plate is taken as one internal part of width L or as a pinned strut of length "
+    "b, whichever is stronger. Both are lower bounds, and far too low for a double skin. Give "
+    "your own sigma_y_Rd to replace it."
 )
 def sigma_y_Rd(rho_y: Ratio, f_o: Stress, gamma_M1: Ratio) -> Stress:
     """Resistance to transverse stress."""

@@ -56,8 +56,8 @@ def l_w(E: Stress, I_y: Inertia, c_e: Stress) -> Length:
 @BUCKLING.equation(
     "8.111",
     "8.112",
-    reading="The text speaks of sub-units, but c_e supports all stiffeners together. So I_y, A_eff "
-    "and N_cr are all those of the whole width.",
+    reading="The clause speaks of sub-units, but c_e supports all stiffeners together. So I_y, "
+    "A_eff and N_cr are all for the whole width.",
     valid="Open stiffeners.",
 )
 def N_cr(E: Stress, I_y: Inertia, L: Length, c_e: Stress) -> Force:

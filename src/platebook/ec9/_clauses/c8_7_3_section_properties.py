@@ -15,7 +15,8 @@ def inertia_of_bay(A: Area, b: Length) -> Inertia:
 
 @IN_PLANE.equation(
     symbol="I",
-    reading="The softened width lies at the two edges of the bay. For a seam that is safe.",
+    reading="The softened width is placed at the two edges of the bay. For a seam that is on the "
+    "safe side.",
 )
 def inertia_of_softened_bay(
     rho_c: Ratio, rho_o_haz: Ratio, b: Length, b_h: Length, t: Length
@@ -84,7 +85,9 @@ def I_z_ribbed(n: Ratio, b: Length, s: Length, A_1: Area, A_w: Area, A_f: Area) 
 
 
 @IN_PLANE.equation(
-    symbol="I_z", reading="The webs of a pitch are taken at its centre, and the rest spread evenly."
+    symbol="I_z",
+    reading="The area of the webs is placed at the centre of each pitch. The other parts are "
+    "spread evenly over the width.",
 )
 def I_z_sheets(n: Ratio, b: Length, s: Length, A_1: Area, A_w: Area, A_f: Area) -> Inertia:
     """In-plane moment of inertia."""

@@ -24,7 +24,7 @@ def l_w_orthotropic(L: Length, b: Length, B_x: PlateRigidity, B_y: PlateRigidity
 
 
 @GRADIENT.equation(
-    reading="A half-wave cannot be longer than the panel, so l_w is capped at L.",
+    reading="A half-wave cannot be longer than the panel, so l_w is limited to L.",
     valid="Plates with several stiffeners or corrugations.",
 )
 def x_w(l_w: Length, L: Length) -> Length:
@@ -34,7 +34,7 @@ def x_w(l_w: Length, L: Length) -> Length:
 
 @GRADIENT.equation(
     symbol="x_w",
-    reading="As printed, but the section stays within the span.",
+    reading="The printed distance is used, but the section must lie within the span.",
     valid="Plates with several stiffeners or corrugations.",
 )
 def x_w_printed(l_w: Length, L: Length) -> Length:

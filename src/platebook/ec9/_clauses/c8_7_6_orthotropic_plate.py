@@ -15,8 +15,8 @@ ORTHOTROPIC = EC9.clause("8.7.6", "Orthotropic plate")
     "8.118",
     "8.119",
     domain="B_y >= 0 and H >= 0",
-    reading="The two formulas meet at the fourth root of B_x/B_y, which is taken as their limit. "
-    "It is written so that B_y may be 0.",
+    reading="The two formulas meet where L/b is the fourth root of B_x/B_y, so that is taken as "
+    "the limit between them. The condition is written so that B_y may be 0.",
     valid="Simply supported plates in uniform compression.",
 )
 def N_cr(b: Length, L: Length, B_x: PlateRigidity, B_y: PlateRigidity, H: PlateRigidity) -> Force:
@@ -87,8 +87,8 @@ def alpha_2(a_2: Length, E: Stress, t_2: Length) -> PerForce:
 
 @ORTHOTROPIC.equation(
     "8.125",
-    reading="The standard uses α_3 without defining it. In this form, 8.122 equals the solution of "
-    "the trough as a plane frame.",
+    reading="The standard uses α_3 without defining it. It is taken as 2 a_3/(E t_3³), because "
+    "8.122 then equals the solution of the trough as a plane frame.",
 )
 def alpha_3(a_3: Length, E: Stress, t_3: Length) -> PerForce:
     """Flexibility of a web."""
@@ -122,8 +122,8 @@ def phi_plt(
 
 @ORTHOTROPIC.equation(
     "8.123",
-    reading="h is taken as the depth of the trough. The leading h is as printed and could not be "
-    "derived. Give your own H to replace 8.121 to 8.123.",
+    reading="h is taken as the depth of the trough. The leading h is used as printed, although "
+    "theory does not explain it. Give your own H to replace 8.121 to 8.123.",
 )
 def phi_dis(
     h: Length,
@@ -182,8 +182,9 @@ def B_y_truss(E: Stress, t_1: Length, t_2: Length, h: Length) -> PlateRigidity:
 
 @ORTHOTROPIC.equation(
     symbol="H",
-    reading="As printed, with I_t of one closed cell, webs included. Plate theory gives half of "
-    "this for the same I_t.",
+    reading="The printed formula is used, with I_t of one closed cell including its webs. Plate "
+    "theory gives half of this value, so the verdict has a warning. Give your own H to replace "
+    "it.",
 )
 def H_cells(G: Stress, I_t: Inertia, a: Length) -> PlateRigidity:
     """Table 8.9, cases 4 and 6: torsional rigidity."""
@@ -217,8 +218,8 @@ def B_y_double_skin(
     "8.128",
     symbol="H",
     domain="t_3 < 2 * a",
-    reading="The cube on the first bracket is as printed. The 2007 edition may lack it, which "
-    "would lower H by 12 % at t_3/2a = 1/16. Give your own H to replace it.",
+    reading="The cube on the first bracket is used as printed. It is doubtful, and without it H "
+    "would be 12 % lower at t_3/2a = 1/16. Give your own H to replace it.",
 )
 def H_double_skin(E: Stress, a: Length, t_1: Length, t_2: Length, t_3: Length) -> PlateRigidity:
     """Table 8.9, case 5: torsional rigidity."""

@@ -19,7 +19,7 @@ _SERIES = {
     "where it is largest. That is not always the centre.",
     "domain": "B_y >= 0 and H >= 0 and q_Ed >= 0",
 }
-_NO_POISSON = "As printed, without the part that Poisson's ratio would add."
+_NO_POISSON = "The printed series is used. It leaves out the moment that Poisson's ratio would add."
 
 
 @MOMENTS.computed(
@@ -52,8 +52,8 @@ def w(
 
 @MOMENTS.equation(
     symbol="m_x_Ed",
-    reading="The stiffeners act as beams (note 1). One or two always do, since they do not make an "
-    "orthotropic plate.",
+    reading="The stiffeners act as beams (note 1). One or two stiffeners always do, because they "
+    'do not make an orthotropic plate. Give beams="yes" to treat more stiffeners as beams too.',
     valid="Cases 1 and 3 of Table 8.9.",
 )
 def m_x_beam(q_Ed: Pressure, L: Length) -> MomentPerLength:
@@ -101,8 +101,8 @@ def W_y_skins(L: Length, h: Length, t_skin: Length) -> Modulus:
 
 @RESISTANCE.equation(
     symbol="alpha_y",
-    reading="A skin compressed across the webs buckles as a strut between them, which the classes "
-    "do not cover. Give your own alpha_y to replace this.",
+    reading="A skin that is compressed across the webs buckles as a strut between them. The "
+    "classes do not cover that, so α_y is χ of this strut. Give your own alpha_y to replace it.",
 )
 def alpha_y_skins(chi_skin: Ratio) -> Ratio:
     """Shape factor."""
@@ -118,8 +118,8 @@ def m_y_Rd(
 
 
 @RESISTANCE.equation(
-    reading="A longitudinal weld lies across this section, so the rule of 2007, 6.2.5 for a "
-    "transverse weld applies as well. Give your own m_y_u_Rd to replace it."
+    reading="A longitudinal weld softens the whole section that carries this moment. So the rule "
+    "of 2007, 6.2.5 for a transverse weld applies too. Give your own m_y_u_Rd to replace it."
 )
 def m_y_u_Rd(
     rho_u_haz: Ratio, W_y_el: Modulus, L: Length, f_u: Stress, gamma_M2: Ratio

@@ -16,8 +16,8 @@ _SKIN_WAIVER = 0.32
 
 
 @SKIN.equation(
-    reading="8.139, which defines η_m, is not covered. The sum of both ratios is no less than any "
-    "usual way to combine them. Give your own eta_m to replace it."
+    reading="8.139, which defines η_m, is not covered. The sum of both bending ratios is used, "
+    "because no usual way to combine them gives more. Give your own eta_m to replace it."
 )
 def eta_m(U_m_x: Ratio, U_m_y: Ratio) -> Ratio:
     """Bending ratio."""

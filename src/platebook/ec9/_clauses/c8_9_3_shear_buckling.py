@@ -26,7 +26,11 @@ def rho_c_g(lambdabar_g: Ratio) -> Ratio:
     return min(1, 1.5 / (0.5 + lambdabar_g**2))
 
 
-@BUCKLING.equation(symbol="rho_c_g", reading="The stress is kept below that of elastic buckling.")
+@BUCKLING.equation(
+    symbol="rho_c_g",
+    reading="This form keeps the stress below that of elastic buckling. The default, 1.5/(0.5 + "
+    "λ²), lies up to 50 % above it. Set post_buckling to no to use this form.",
+)
 def rho_c_g_elastic(lambdabar_g: Ratio) -> Ratio:
     """Reduction for global shear buckling."""
     return min(1, 1 / lambdabar_g**2)

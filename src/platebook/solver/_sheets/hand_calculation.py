@@ -101,8 +101,8 @@ _YIELDING = {"P1": first_yield} | {name: POINT.restate(first_yield, name) for na
 @POINT.equation(
     "P4",
     symbol="C",
-    reading="The paper takes the bending stress as zero along a simply supported edge, where the "
-    "twisting stress is largest. It is included unless twisting is set to no.",
+    reading="The paper takes the bending stress as zero along a simply supported edge. The "
+    "twisting stress is largest there, so it is included. Set twisting to no to leave it out.",
 )
 def interaction(sigma_em: Stress, sigma_eb: Stress, f_y: Stress) -> Ratio:
     """Strength criterion, which is 1 when met."""

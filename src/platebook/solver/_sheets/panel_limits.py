@@ -19,10 +19,15 @@ from platebook.solver._standard import SOLVER
 SECTION = Section(SOLVER.clause("2", "Stiffener section"))
 PROPORTIONS = SOLVER.clause("4.2", "Proportions of the stiffener")
 PRESSURE = SOLVER.clause("10", "Pressure alone")
-_OUR_OWN = "Neither source limits the pressure. This is rigid-plastic theory."
+_OUR_OWN = (
+    "Added by Platebook, with the labels “pressure”, “bending” and “shear”: neither the paper "
+    "nor Part 2 limits the pressure. Plate and stiffener are checked for it by rigid-plastic "
+    "theory."
+)
 _CLASS_3 = (
-    "Beyond (16) the paper asks for a section of class 3. The limits are those of DNV-RP-C201, "
-    "Part 1, 9.1.1, and type_III lifts them as it does there."
+    "Beyond its limits (16), the paper asks for a section of class 3. The limits of DNV-RP-C201, "
+    "Part 1, 9.1.1 are used for that. Set type_III to yes if you have shown that the section is "
+    "adequate."
 )
 
 
@@ -87,8 +92,9 @@ def phi_T(lambdabar_T: Ratio) -> Ratio:
 
 
 @PROPORTIONS.equation(
-    reading="The paper's criteria and the hinge under pressure cannot see a stiffener trip, so "
-    "they take this as its yield strength. The curve is (7.28) of DNV-RP-C201, Part 1."
+    reading="The paper's criteria and the plastic hinge under pressure do not include tripping. "
+    "They therefore use this strength in place of the stiffener's yield strength. The curve is "
+    "(7.28) of DNV-RP-C201, Part 1."
 )
 def f_T(f_y: Stress, lambdabar_T: Ratio, phi_T: Ratio) -> Stress:
     """Strength of the stiffener."""
@@ -98,8 +104,9 @@ def f_T(f_y: Stress, lambdabar_T: Ratio, phi_T: Ratio) -> Stress:
 
 
 @PROPORTIONS.equation(
-    reading="Under the paper's criteria a stiffener holds f_T and sheds the rest. One that "
-    "trips does not."
+    reading="Added by Platebook, with the label “tripping”: in the paper's criteria a stiffener "
+    "at f_T keeps its load, but a stiffener that trips loses it. So σ_x on a continuous "
+    "stiffener must not exceed f_T."
 )
 def eta_T(sigma_x: Stress, f_T: Stress) -> Ratio:
     """Usage of the stiffener's strength against tripping."""
@@ -156,8 +163,8 @@ def eta_V(q: LineLoad, l: Length, f_y: Stress, h_w: Length, h_cutout: Length, t_
 
 @PRESSURE.equation(
     symbol="eta_V",
-    reading="Beyond h_w/t_w = 72ε a web buckles in shear before it yields. Its strength is then "
-    "taken to fall in proportion to its slenderness.",
+    reading="Above h_w/t_w = 72ε a web buckles in shear before it yields. Its strength is then "
+    "taken as inversely proportional to its slenderness.",
 )
 def shear_buckling(
     q: LineLoad,

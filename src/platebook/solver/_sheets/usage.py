@@ -66,7 +66,9 @@ def Lambda_u(L_0: Stress, p: Pressure, w_0: Length, t: Length, f_y: Stress, E: S
     found_by_analysis()
 
 
-@ANALYSIS.computed(method="The slenderness of the worst stiffener over what the model can follow.")
+@ANALYSIS.computed(
+    method="The slenderness of the worst stiffener, divided by the limit of the model."
+)
 def UF_model(t: Length) -> Ratio:
     """Slenderness of a stiffener."""
     found_by_analysis()
@@ -85,8 +87,8 @@ def eta(L_0: Stress, L_u: Stress) -> Ratio:
 
 
 @FORMATS.equation(
-    reading="Part 2 gives no formula. A plate that fails before it buckles elastically has no "
-    "more buckling strength than that, so the larger usage factor counts."
+    reading="Part 2 gives no formula. A plate that collapses before it buckles elastically "
+    "cannot have a higher buckling strength, so the larger of the two usage factors is used."
 )
 def eta_B(Lambda_E: Ratio, eta: Ratio) -> Ratio:
     """Buckling usage factor."""

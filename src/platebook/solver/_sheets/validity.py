@@ -31,7 +31,7 @@ def unseen_failures(model: Model) -> Iterator[tuple[float, str]]:
     layout, webs = model.layout, model.webs
     if not (model.loading.compresses or model.loading.presses):
         return
-    remedy = "Let the stiffeners resist twisting." if webs else "The collapse analysis can."
+    remedy = "Let the stiffeners resist twisting." if webs else "Use the collapse analysis."
     for bar in dict.fromkeys(layout.bars):
         if webs and webs.size:
             reason = "A slender web buckles in shorter waves than the series has terms for."

@@ -13,14 +13,18 @@ from platebook.ssrc._standard import POISSON, SSRC
 BENDING = SSRC.clause("4.2.2", "Compression and bending")
 
 _RATIOS = "-1 <= psi <= 1"
-_AISI = "The figure's closed forms are taken as those of AISI S100, which is unconfirmed."
+_AISI = (
+    "The figure's formulas are assumed to be those of AISI S100. This is unconfirmed. Fig. 4.4 "
+    "gives the exact eigenvalues."
+)
 
 
 @BENDING.equation(
     "4.2",
     domain=_RATIOS,
     valid="Long plate, all edges simply supported, −1 ≤ ψ ≤ 1.",
-    reading="ψ = σ₂/σ₁ with σ₁ the larger compression. The text's σ₁/σ₂ is unsafe.",
+    reading="ψ is σ₂/σ₁, where σ₁ is the larger compression. The Guide prints σ₁/σ₂, which is "
+    "unsafe: at σ₂ = −σ₁/2 it gives k = 64, and theory gives 13.4.",
 )
 def k_c(psi: Ratio) -> Ratio:
     """Buckling coefficient in compression and bending."""

@@ -8,7 +8,10 @@ from platebook.ssrc._clauses.c4_2_01_uniform_compression import sigma_c
 from platebook.ssrc._standard import SSRC
 
 SHEAR = SSRC.clause("4.2.3", "Shear")
-_SWAP = "The clamped pair changes at α = 1. Edges of length a clamped: 4.5 above it, 4.6 below."
+_SWAP = (
+    "The long and the short edges change places at α = 1. If the edges of length a are clamped, "
+    "use 4.5 above α = 1 and 4.6 below it."
+)
 
 tau_c = SHEAR.restate(
     sigma_c, symbol="tau_c", meaning="Elastic critical shear stress, with k = k_s"

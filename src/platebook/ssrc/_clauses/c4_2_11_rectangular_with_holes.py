@@ -11,7 +11,10 @@ from platebook.ssrc._standard import AT_ONE, POISSON, SSRC
 WEBS = SSRC.clause("4.2.11", "Rectangular plates with holes")
 
 _STUDIED = "Webs with a/b from 1.5 to 2.5."
-_HALVES = "a and H are taken as half the hole's length and height, which is unconfirmed."
+_HALVES = (
+    "a and H are taken as half the length and half the height of the hole. This is unconfirmed. "
+    "With the plate's length as a, 4.13b would be negative."
+)
 _TWO = "Simply supported web with an aspect ratio of 2."
 
 
@@ -69,7 +72,10 @@ def taustar_c(sigmastar_c: Stress) -> Stress:
     return 6.59 * sigmastar_c
 
 
-@WEBS.equation(domain=POISSON, reading="The text lacks this definition. It is 4.1 with k = 1.")
+@WEBS.equation(
+    domain=POISSON,
+    reading="This reference stress is taken as 4.1 with k = 1, which agrees with elastic theory.",
+)
 def sigmastar_c(E: Stress, nu: Ratio, h: Length, t: Length) -> Stress:
     """Reference stress of 4.15."""
     return pi**2 * E / (12 * (1 - nu**2) * (h / t) ** 2)

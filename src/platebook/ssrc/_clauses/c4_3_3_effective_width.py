@@ -15,11 +15,17 @@ UNIFORM = SSRC.clause("4.3.3.1", "Effective width in uniform compression")
 BENDING = SSRC.clause("4.3.3.2", "Strength in compression and bending")
 
 _BUCKLES = "sigma_c > 0"
-_WHOLE = "Capped at the whole width."
-_HELD = "A stocky plate keeps its whole width. The printed parabola would turn down again."
-_PEAK = "A stocky plate keeps the parabola's peak of 0.992, from which it would turn down again."
+_WHOLE = "The result is limited to the whole width, which the formula exceeds for a stocky plate."
+_HELD = "A stocky plate is fully effective. The printed parabola would fall again for such a plate."
+_PEAK = (
+    "A stocky plate keeps 0.992 of its width, the peak of the printed parabola. The parabola "
+    "would fall again for such a plate."
+)
 _SHARED = "Both the force and the moment of the compressed zone fall to ρ times their value."
-_UNSURE = "Derived from the text's description. The figure may show a fit instead."
+_UNSURE = (
+    "The value is derived from the Guide's description of the method. The figure may show a "
+    "fitted line instead."
+)
 _BOTH_EDGES = "Plates supported on both long edges, in uniform compression."
 
 
@@ -42,7 +48,12 @@ def sigma_av(b_e: Length, b: Length, sigma_e: Stress) -> Stress:
 
 
 @UNIFORM.equation(
-    "4.22", symbol="sigma_av", reading="Capped at yield.", domain=_BUCKLES, valid=_BOTH_EDGES
+    "4.22",
+    symbol="sigma_av",
+    reading="The result is limited to the yield stress, which the formula exceeds for a stocky "
+    "plate.",
+    domain=_BUCKLES,
+    valid=_BOTH_EDGES,
 )
 def sigma_av_karman(sigma_c: Stress, sigma_y: Stress) -> Stress:
     """Von Kármán's average stress at failure."""
@@ -176,7 +187,9 @@ def b_e_unified(k: Ratio, E: Stress, sigma_e: Stress, b: Length, t: Length) -> L
 @BENDING.equation(
     "4.35",
     valid="Simply supported plates that buckle before they yield.",
-    reading="The denominator starts with 6, where the text has b.",
+    reading="The denominator starts with 6 e/b, which agrees with elastic buckling. Some copies "
+    "show b in place of 6. A plate that yields before it buckles is refused, because the formula "
+    "then exceeds the load at first yield.",
     # Below this slenderness the formula exceeds the load at first yield of the flat plate.
     domain="b / 2 <= e <= b and sigmabar_y >= 4 * (6 * e / b - 2)",
 )

@@ -15,7 +15,7 @@ _SLENDER = "Rigid edge members, and τ_c well below the yield stress."
 @TENSION_FIELD.equation(
     "4.36",
     valid=_SLENDER,
-    reading="The second term holds σ_ty of 4.37, not the yield stress.",
+    reading="The second term has σ_ty and not the yield stress, because 4.37 defines σ_ty for it.",
     domain="tau_c >= 0 and sigma_ty >= 0",
 )
 def V_u(tau_c: Stress, sigma_ty: Stress, b: Length, t: Length) -> Force:

@@ -28,7 +28,8 @@ def sigma_c_aluminium(
 @ALUMINIUM.equation(
     "4.39",
     valid="k₂ = 11.4 for tempers T5 to T9; 7.6 for O, H and T1 to T4.",
-    reading="σ_y counts in ksi. The text's SI values of k₂ are converted wrongly.",
+    reading="k₂ is 11.4 or 7.6, with σ_y in ksi. The Guide's SI values of k₂ are converted "
+    "without the cube root, and are not used.",
     domain="k_2 == 11.4 or k_2 == 7.6",
 )
 def B_p(sigma_y: Stress, k_2: Ratio, ksi: Stress = 6.894757) -> Stress:

@@ -11,7 +11,10 @@ from platebook.ssrc._standard import POISSON, SSRC
 OVERALL = SSRC.clause("4.4.1.1", "Longitudinal stiffeners")
 
 _ONLY_OVERALL = "The overall mode only: check the plate between the stiffeners too."
-_REBUILT = "The text lacks this formula. It is the one-term energy solution that it describes."
+_REBUILT = (
+    "This is the one-term energy solution that the Guide describes. It is derived from that "
+    "description, and is not compared with a printed formula."
+)
 _INSIDE = "0 < alpha_i < 1"
 _SHARP = f"0 < d <= b / 2 and A_s >= 0 and {POISSON}"
 
@@ -86,7 +89,8 @@ def lambda_short(a: Length, r_e: Length) -> Ratio:
 
 @OVERALL.equation(
     "4.48",
-    reading="Under the root the spacing d replaces the text's width b, as theory has it.",
+    reading="The spacing d stands under the root, where the Guide prints the width b. The "
+    "formula then agrees with 4.44.",
     domain=_SHARP,
     valid="Simply supported edges, and a plate that is fully effective between the stiffeners.",
 )

@@ -18,8 +18,9 @@ SUPPORTS = "m >= 2 and 0.25 <= C <= 0.5"
 @ALONE.equation(
     "4.51",
     valid=f"{IDEAL} Up to 7 % low at a/mb = 1.25, and far too low beyond.",
-    reading="The denominator is 2m(5m² + 1 − β²)α³. Where the plate has its nodal lines at the "
-    "stiffeners anyway, the formula is negative and none is needed.",
+    reading="The denominator is 2m(5m² + 1 − β²)α³, which gives the values of Table 4.2. The "
+    "result is at least 0: a negative value means that the plate has its nodal lines at the "
+    "stiffeners without their help.",
     domain="m >= 2 and alpha / m <= sqrt(2) and abs(beta - alpha**2 / m) <= 0.005 * beta",
 )
 def gamma(m: Ratio, beta: Ratio, alpha: Ratio) -> Ratio:
@@ -86,7 +87,10 @@ def C(m: Ratio) -> Ratio:
 
 
 @ALONE.equation(
-    "Fig. 4.26", symbol="C", domain="m >= 2", reading="Theory, not read off the figure."
+    "Fig. 4.26",
+    symbol="C",
+    domain="m >= 2",
+    reading="The value is calculated from theory, and is not read from the figure.",
 )
 def C_exact(m: Ratio) -> Ratio:
     """Constant of a column on elastic supports, exactly."""

@@ -23,7 +23,7 @@ def gamma_grillage(m: Ratio, C: Ratio, a: Length, b: Length, N: Ratio) -> Ratio:
 @GRILLAGE.equation(
     symbol="gamma",
     valid=IDEAL,
-    reading="0.133 is kept as printed. Theory gives 0.127.",
+    reading="The printed 0.133 is used, which is on the safe side. Theory gives 0.127.",
     domain=f"({_TABLED}) and {SUPPORTS}",
 )
 def gamma_tabled(m: Ratio, C: Ratio, a: Length, b: Length, N: Ratio) -> Ratio:

@@ -14,8 +14,9 @@ STRENGTH = SSRC.clause("4.4.2.3", "Strength of stiffened panels")
 @STRENGTH.equation(
     "4.59",
     valid="σ_c is the local buckling stress, or the proportional limit if that is lower.",
-    reading="Capped at the Euler stress, which the curve exceeds if σ_c is below about half the "
-    "crippling stress. Outside the transition the text's two other ranges apply.",
+    reading="The result is limited to the Euler stress, which the curve exceeds if σ_c is below "
+    "about half the crippling stress. Outside the transition, the Guide's two other ranges "
+    "apply.",
     domain="0 < sigma_c <= sigmabar_f <= sigma_20",
 )
 def sigmabar_c(sigmabar_f: Stress, sigma_c: Stress, sigma_e: Stress, sigma_20: Stress) -> Stress:

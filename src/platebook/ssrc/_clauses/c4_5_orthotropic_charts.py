@@ -12,7 +12,7 @@ from platebook.ssrc._numerics.ritz import RITZ, Ratios, coefficients
 
 _SPRINGS = "0 <= epsilon <= 1e9"
 _CLAMPED = "ε = 10⁶ stands for clamped edges."
-_LINE = "The straight line that f₁ approaches for large s: theory, not a reading of the figure."
+_LINE = "The straight line that f₁ approaches for large s: theory, not read from the figure."
 _FAR = 1000.0
 _LENGTHS = "alpha >= 0.05"
 _SHEARED = f"{_LENGTHS} and 0 <= theta <= 3"

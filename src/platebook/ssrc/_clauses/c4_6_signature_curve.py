@@ -203,7 +203,7 @@ def _chart(name: str, make: Callable[..., Assembly], meaning: str) -> None:
     LOCAL.computed(
         "Fig. 4.41",
         symbol="k_w",
-        method="The local dip of the finite strip curve: theory, not a reading of the figure.",
+        method="The local dip of the finite strip curve: theory, not read from the figure.",
         valid="Widths between centre lines. Distortional or global buckling may come first.",
         domain=f"2 <= b_w / t_w <= 2000 and 2 <= b_f / t_f <= 2000 and {POISSON}",
     )(k_w)

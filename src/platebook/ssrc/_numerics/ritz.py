@@ -12,7 +12,7 @@ from platebook._mechanics.plate_modes import Plate, buckle
 Ratios = Annotated[Floats, RATIO]
 Lengths = Annotated[Floats, LENGTH]
 
-RITZ = "Ritz eigenvalue of a thin elastic plate: theory, not a reading of the figure."
+RITZ = "Ritz eigenvalue of a thin elastic plate: theory, not read from the figure."
 EDGE_WORDS = {"S": "simply supported", "C": "clamped", "F": "free"}
 
 
