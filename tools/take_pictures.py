@@ -1,8 +1,9 @@
 """Store a picture of each form in its notebook, to be seen on GitHub and before the cell has run.
 
-    python tools/take_pictures.py [NOTEBOOK ...]
+    python tools/take_pictures.py [NOTEBOOK ... | docs]
 
-A form's cell has the tag "form". It needs Chromium, as the browser tests do.
+A form's cell has the tag "form". "docs" stands for the manual's pictures, and no argument for all.
+It needs Chromium, as the browser tests do, and for the manual also Poppler's pdftoppm.
 """
 
 import base64
@@ -16,6 +17,8 @@ from PIL import Image
 
 ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
+
+from manual.pictures import take_all  # noqa: E402
 
 from support.lab import chromium, running_lab, wait_for_forms  # noqa: E402
 
@@ -55,11 +58,14 @@ def take_pictures(lab, path):
 
 
 if __name__ == "__main__":
-    paths = list(map(Path, sys.argv[1:] or sorted((ROOT / "notebooks").glob("*.ipynb"))))
+    paths = list(map(Path, sys.argv[1:] or [*sorted((ROOT / "notebooks").glob("*.ipynb")), "docs"]))
     with (
         tempfile.TemporaryDirectory() as home,
         chromium() as browser,
         running_lab(browser, Path(home)) as running,
     ):
         for notebook_path in paths:
-            take_pictures(running, notebook_path)
+            if notebook_path.name == "docs":
+                take_all(running)
+            else:
+                take_pictures(running, notebook_path)
