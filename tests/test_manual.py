@@ -120,7 +120,9 @@ def anchors_of(page):
 def leads_somewhere(page, link):
     file, _, anchor = link.partition("#")
     target = (page.parent / file).resolve() if file else page
-    return target.exists() and (not anchor or target.suffix != ".md" or anchor in anchors_of(target))
+    return target.exists() and (
+        not anchor or target.suffix != ".md" or anchor in anchors_of(target)
+    )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=name_of)

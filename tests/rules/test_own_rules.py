@@ -86,9 +86,7 @@ def test_verify_reaches_a_rule_only_through_its_file(check_web, tmp_path, capsys
     assert main(["verify", str(saved)]) == 2
     assert main(["verify", str(saved), "--rules", str(rules)]) == 0
     revised = tmp_path / "revised.py"
-    revised.write_text(
-        RULE.replace("70 * t_net", "90 * t_net"), encoding="utf-8"
-    )
+    revised.write_text(RULE.replace("70 * t_net", "90 * t_net"), encoding="utf-8")
     assert main(["verify", str(saved), "--rules", str(revised)]) == 1
     assert "status: fails -> ok" in capsys.readouterr().out
 

@@ -3,6 +3,7 @@
 from importlib.resources import files
 
 from manual import maths
+from pygments.lexers.special import TextLexer
 
 from platebook import __version__
 
@@ -28,10 +29,14 @@ html_title = f"Platebook {release}"
 html_show_copyright = html_show_sphinx = html_copy_source = False
 html_use_index = html_domain_indices = False
 _ASSETS = files("platebook._report.html") / "assets"
-html_static_path = ["site.css", *(str(_ASSETS / n) for n in ("report.css", "maths.woff2", "OFL.txt"))]
+html_static_path = [
+    "site.css",
+    *(str(_ASSETS / n) for n in ("report.css", "maths.woff2", "OFL.txt")),
+]
 html_css_files = ["report.css", "site.css"]
 html_math_renderer = "mathml"
 
 
 def setup(app):
+    app.add_lexer("csv", TextLexer)
     app.add_html_math_renderer("mathml", (maths.visit_inline, None), (maths.visit_block, None))

@@ -114,7 +114,9 @@ def _keep(name, part, down_to=None, height=None):
 
 def _keep_page(name, pdf, words, share=1):
     """The first page with these words. It needs pdftoppm, of Poppler."""
-    number = next(n for n, page in enumerate(PdfReader(pdf).pages, 1) if words in page.extract_text())
+    number = next(
+        n for n, page in enumerate(PdfReader(pdf).pages, 1) if words in page.extract_text()
+    )
     command = ["pdftoppm", "-png", "-r", "90", "-f", str(number), "-l", str(number), str(pdf)]
     image = Image.open(io.BytesIO(subprocess.check_output(command)))
     _save(name, image.crop((0, 0, image.width, round(share * image.height))))
