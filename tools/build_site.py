@@ -2,8 +2,8 @@
 
 python tools/build_site.py
 
-The pages in docs/ are plain Markdown, so that GitHub shows them too. This copies them, and adds what
-only the site has: the menu, the lessons, and the pages that are made from the code.
+The pages in docs/ are plain Markdown, so that GitHub shows them too. This copies them, and adds
+what only the site has: the menu, the lessons, and the pages that are made from the code.
 """
 
 import os

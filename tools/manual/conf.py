@@ -2,9 +2,9 @@
 
 from importlib.resources import files
 
-from manual import maths
 from pygments.lexers.special import TextLexer
 
+from manual import maths
 from platebook import __version__
 
 project, release = "Platebook", __version__

@@ -9,11 +9,10 @@ import typing
 from functools import cached_property
 
 import platebook
-from platebook._core.calculation import Calculation
 from platebook._core.steps import Criterion, Step
 
 # "name: text" in a docstring explains an argument. Its further lines are indented.
-_ARGUMENT = re.compile(r"^(\w+(?:, \w+)*): (.*(?:\n    .*)*)\n?", re.MULTILINE)
+_ARGUMENT = re.compile(r"^(?![A-Z][a-z]+:)(\w+(?:, \w+)*): (.*(?:\n    .*)*)\n?", re.MULTILINE)
 
 
 def pages():
@@ -29,21 +28,22 @@ def _page(module):
     parts = [f"# {module.__name__}", f"```{{py:module}} {module.__name__}\n```", _text(module)]
     if others := [f"`{name}`" for name in values if name not in shown]:
         parts.append(f"The module has the constants {', '.join(others)}.")
-    parts += [_entry(name, value) for name, value in shown.items()]
-    if results := [Step, Criterion] if module is platebook else _results(shown.values()):
+    returned = [Step, Criterion] if module is platebook else _returned(shown.values())
+    parts += [_entry(name, value, value not in returned) for name, value in shown.items()]
+    if results := [kind for kind in returned if kind not in shown.values()]:
         parts += ["## Results", "Platebook makes these objects for you. You do not import them."]
         parts += [_entry(kind.__name__, kind, with_arguments=False) for kind in results]
     return "\n\n".join(parts)
 
 
-def _results(values):
-    """The classes of Platebook that these functions return, and that have no other entry."""
+def _returned(values):
+    """The classes of Platebook that these functions return. Those of the engine are left out."""
     found = {}
     for function in filter(inspect.isfunction, values):
         returned = inspect.signature(function).return_annotation
         for kind in typing.get_args(returned) or [returned]:
             is_own = inspect.isclass(kind) and kind.__module__.startswith("platebook.")
-            if is_own and kind not in (Calculation, *values):
+            if is_own and not kind.__module__.startswith("platebook._core"):
                 found[kind] = None
     return list(found)
 
@@ -52,14 +52,17 @@ def _entry(name, value, with_arguments=True):
     if not inspect.isclass(value):
         return _directive("function", name + _arguments(value), _text(value))
     is_made_by_users = with_arguments and not any(map(_is_private, _parameters(value)))
-    body = "\n\n".join([_text(value), *_members(value)])
+    body = "\n\n".join([_text(value), "" if is_made_by_users else _fields(value), *_members(value)])
     return _directive("class", name + _arguments(value) * is_made_by_users, body, fence=5)
 
 
+def _fields(kind):
+    fields = dataclasses.fields(kind) if dataclasses.is_dataclass(kind) else ()
+    names = [f"`{field.name}`" for field in fields if not _is_private(field.name)]
+    return f"Attributes: {', '.join(names)}." * bool(names)
+
+
 def _members(kind):
-    if dataclasses.is_dataclass(kind):
-        fields = [f"`{f.name}`" for f in dataclasses.fields(kind) if not _is_private(f.name)]
-        yield f"Attributes: {', '.join(fields)}." * bool(fields)
     own = (base for base in reversed(kind.__mro__) if base.__module__.startswith("platebook"))
     for name, member in {n: m for base in own for n, m in vars(base).items()}.items():
         if _is_private(name):
@@ -92,6 +95,8 @@ def _arguments(value):
         return parameter.replace(annotation=parameter.empty, default=default)
 
     parameters = [shown(one) for name, one in _parameters(value).items() if name != "self"]
+    if inspect.isfunction(value) and hasattr(value, "inputs"):
+        parameters.pop()  # **given, whose names are listed before it
     return str(inspect.Signature(parameters)).replace("=Ellipsis", "=...")
 
 

@@ -1,4 +1,4 @@
-"""The equation register, with a page for each standard. It is the document that the product writes."""
+"""The equation register, with a page for each standard."""
 
 from itertools import groupby
 
