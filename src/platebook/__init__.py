@@ -1,8 +1,8 @@
 """Buckling of plates, stiffened panels and girders as audited hand calculations.
 
-Public are the names below, and the modules ``design``, ``tables``, ``project``, ``workbook`` and
-``course``. Each module loads when it is first used. Whatever starts with an underscore is private
-and may change.
+Each standard is a module, such as ``dnv``. It loads when you first use it. The modules ``design``,
+``tables``, ``project``, ``workbook`` and ``course`` are public too. Any name that starts with an
+underscore is private, and may change.
 """
 
 import importlib as _importlib

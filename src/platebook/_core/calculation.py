@@ -102,6 +102,7 @@ class Calculation:
 
     @property
     def ok(self) -> Any:
+        """Whether the case passes. For many cases it is an array."""
         return self.utilisation <= 1
 
     @property
@@ -134,7 +135,7 @@ class Calculation:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """The notes that bear on whether the verdict can be relied on."""
+        """The notes that you must read before you rely on the verdict."""
         return tuple(dict.fromkeys(note.text for note in self._notes if note.warning))
 
     def case(self, index: int | tuple[int, ...]) -> "Calculation":

@@ -106,7 +106,7 @@ class Trace:
 
 
 class Step:
-    """One equation, worked. Of many cases, those that skip the step have NaN."""
+    """One equation with its numbers. In an array, a case that skips the step has NaN."""
 
     __slots__ = ("__weakref__", "_meaning", "_next", "_trace")
 
@@ -116,6 +116,7 @@ class Step:
 
     @property
     def meaning(self) -> str:
+        """What the step calculates, in words."""
         return self._meaning
 
     @property
@@ -125,6 +126,7 @@ class Step:
 
     @property
     def symbol(self) -> str:
+        """The symbol of the result, such as "s_e"."""
         return self._trace.result.symbol
 
     @property
@@ -134,10 +136,12 @@ class Step:
 
     @property
     def unit(self) -> str:
+        """The unit of ``value``."""
         return self._trace.result.kind.unit
 
     @property
     def quantity(self) -> Any:
+        """The result as a pint quantity."""
         return as_quantity(self._trace.result.number, self._trace.result.kind)
 
     def to(self, registry: Any) -> Any:
@@ -184,7 +188,7 @@ class Step:
 
     @property
     def reading(self) -> str:
-        """How Platebook reads the standard here, if it leaves room."""
+        """Platebook's interpretation, if the standard is unclear here."""
         return self._trace.source.reading
 
     def __repr__(self) -> str:
@@ -284,6 +288,7 @@ class Criterion:
 
     @property
     def title(self) -> str:
+        """What the criterion checks, in words."""
         return self._rating.title
 
     @property
@@ -293,6 +298,7 @@ class Criterion:
 
     @property
     def utilisation(self) -> Any:
+        """The value of the criterion divided by its limit."""
         return plain(self._rating.utilisation)
 
     @property

@@ -25,12 +25,13 @@ Source = Calculation | str | os.PathLike[str]
 def compare(
     before: object, after: object, *, units: str = "SI", steps: bool | None = None
 ) -> Comparison:
-    """What a revision changed. Each side is a calculation, a JSON file, a PDF report or a table.
+    """List what changed between two revisions.
 
-    It may also be the results of a table, or a list or dict of calculations. Saved results count
-    as they stand, and are not worked again. Cases are matched by member and load case.
+    Each side is a calculation, a JSON file, a PDF report, a table, the results of a table, or a
+    list or dict of calculations. Saved results are taken as they are, and are not calculated again.
+    Cases are matched by member and load case.
 
-    steps: whether the result prints every difference below the short view. Default: for one case.
+    steps: whether the result also prints every step that differs. Default: only for one case.
     """
     system = unit_system(units)
     sides = {"before": before, "after": after}

@@ -16,11 +16,11 @@ from platebook.audit._whole_file import of_whole_file
 
 
 def load(path: str | os.PathLike[str], case: str | None = None) -> Calculation:
-    """A calculation from a JSON file, a PDF report or a review, worked again, with its marks.
+    """Read a calculation from a JSON file, a PDF report or a review, and calculate it again.
 
-    In a file of several, ``case`` is an id, or member and load case as in "P1, Tank test".
-    It warns if the result is not what the file says. Unless a later release explains that, all
-    that is saved from the calculation says so too.
+    It keeps its marks. If the file has several cases, ``case`` is an id, or a member and a load
+    case as in "P1, Tank test". You get a warning if the result differs from the file. Whatever you
+    save from it then says so too, unless a correction in a later release explains the difference.
     """
     saved = opened(Path(path))
     record = choose(saved.name, saved.records, case)

@@ -24,11 +24,14 @@ def mark(
     tick: bool = True,
     date: str | datetime.date | None = None,
 ) -> Calculation:
-    """The calculation with a mark on ``step``: a step as named in ``calc[...]``, an input such as
-    "gamma_M", a clause such as "§7.3", or "member", which takes only a comment.
+    """Return the calculation with a tick or a comment.
 
-    It replaces the same reviewer's earlier tick there, and ``tick=False`` takes that back. No
-    comment is ever replaced. ``date`` is today unless given.
+    It replaces the same reviewer's earlier tick at that place. A comment is never replaced.
+
+    step: a step as in ``calc[...]``, an input such as "gamma_M", or a clause such as "§7.3".
+        "member" stands for the whole member, and takes only a comment.
+    tick: False takes your tick back.
+    date: today, unless you give one.
     """
     calc = one_case("calc", calc)
     by, comment = reviewer(by), said("comment", comment)
@@ -53,7 +56,7 @@ def mark(
 
 
 def carry_marks(reviewed: Calculation, revised: Calculation) -> Calculation:
-    """``revised`` with the marks of ``reviewed`` too. Ticks on what has changed have lapsed."""
+    """Return ``revised`` with the marks of ``reviewed``. A tick lapses if its value has changed."""
     reviewed, revised = one_case("reviewed", reviewed), one_case("revised", revised)
     if revised.check != reviewed.check:
         raise InputError(

@@ -45,7 +45,7 @@ class Round:
 
     @property
     def comments(self) -> tuple[Comment, ...]:
-        """Each has number, subject, text, by, date, revision, replies and status."""
+        """All comments. Each has number, subject, text, by, date, revision, replies and status."""
         return self._desk.log.numbered
 
     @property
@@ -54,23 +54,29 @@ class Round:
         return [task.text for task in self._desk.progress.tasks("SI")]
 
     def tick(self, on: Target, case: str | None = None, *, tick: bool = True) -> None:
-        """An input is ticked for all the load cases of its member. ``tick=False`` takes it back."""
+        """Tick a step, an input or a clause as checked. ``tick=False`` takes the tick back.
+
+        An input is ticked for all the load cases of its member.
+        """
         _, *places = self._places(on, case)
         if not places:
             raise InputError("on", "a member takes a comment. Tick its inputs and its clauses.")
         self._desk.tick(places, self._by, bool(tick))
 
     def comment(self, text: str, on: Target = MEMBER, case: str | None = None) -> str:
-        """Gives the comment's number, such as "AB-1"."""
+        """Add a comment, and return its number, such as "AB-1"."""
         return self._desk.comment(self._places(on, case)[0], self._by, text)
 
     def reply(self, number: str, text: str) -> None:
+        """Add a reply to the comment with this number."""
         self._desk.answer(self._desk.log.find(number).key, REPLY, self._by, text)
 
     def close(self, number: str, text: str = "") -> None:
+        """Close the comment with this number, because it is settled."""
         self._desk.answer(self._desk.log.find(number).key, CLOSED, self._by, text)
 
     def reopen(self, number: str, text: str = "") -> None:
+        """Open a closed comment again."""
         self._desk.answer(self._desk.log.find(number).key, REOPENED, self._by, text)
 
     def revise(self, source: Source, /) -> None:

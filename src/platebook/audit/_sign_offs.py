@@ -64,7 +64,7 @@ def sign_off(
 
 
 def sign_offs(equation: Equation | Step, *, file: File = None) -> tuple[SignOff, ...]:
-    """One for each reviewer who has signed off the equation, or the equation of the step."""
+    """List the sign-offs of an equation, or of a step's equation. Each reviewer has one."""
     return SignOffs(file).of(_equation(equation))
 
 

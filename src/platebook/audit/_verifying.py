@@ -43,10 +43,10 @@ class Verified:
 
 
 def verify(path: str | os.PathLike[str], *, units: str = "SI") -> Comparison:
-    """Work each case of a JSON file, a PDF report or a project again, and list what differs.
+    """Calculate a JSON file, a PDF report or a project again, and list what differs.
 
-    The result is true if nothing does. A file that cannot be read raises InputError.
-    Of a PDF it checks the attached data, and not the printed page.
+    The result is true if nothing differs. A file that cannot be read raises InputError.
+    For a PDF, this checks the attached data and not the printed page.
     """
     return verify_saved(opened(Path(path)), unit_system(units))
 

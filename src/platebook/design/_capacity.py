@@ -35,6 +35,7 @@ class CapacityCurve:
     _calc: Calculation
 
     def plot(self, units: str = "SI") -> "NotebookFigure":
+        """Draw the curve, and return the matplotlib figure."""
         from platebook.design import _plots
 
         points = (self.x.magnitude, self.y.magnitude)
@@ -57,10 +58,14 @@ def capacity_curve(
     points: int | None = None,
     executor: Workers = None,
 ) -> CapacityCurve:
-    """Solve for the first failure along rays, with every other input held.
+    """Find the combinations of two loads that just pass, while every other input stays the same.
 
-    The rays start where both loads are zero, or at the design point if only that passes. A
-    varying stress keeps its shape. There are 120 ``points``, or 16 for a check that is an analysis.
+    It increases both loads along straight lines, up to the first failure. The lines start where
+    both loads are zero. If only the given loads pass, they start there. A varying stress keeps its
+    shape.
+
+    x, y: the names of the two loads.
+    points: how many lines. Default: 120, or 16 for a check that runs an analysis.
     """
     batch = Batch.of(calc)
     if calc.shape:

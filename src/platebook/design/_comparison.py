@@ -37,7 +37,7 @@ _LABELS = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison:
-    """Factors apply to the in-plane loads. The pressure is held."""
+    """One panel by several methods. Factors apply to the in-plane loads, not to the pressure."""
 
     _calc: Calculation
     _executor: Workers

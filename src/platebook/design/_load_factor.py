@@ -30,7 +30,7 @@ class LoadFactor:
 
     @property
     def calc(self) -> Calculation:
-        """The check worked at the factor; where that is 0, at the least load tried, which fails."""
+        """The calculation at the factor. If the factor is 0, it is that at the least load tried."""
         factor = np.maximum(np.ravel(self.factor), LEAST_FACTOR)
         if np.isinf(factor).any():
             raise InputError("loads", "no factor on these loads makes the check fail.")
@@ -48,9 +48,10 @@ class LoadFactor:
 def load_factor(
     calc: Calculation, loads: Iterable[str] | None = None, *, executor: Workers = None
 ) -> LoadFactor:
-    """Grow all loads in proportion, or those named while the others are held.
+    """Find the factor on the loads at which the check first fails.
 
-    A named stress takes its other edge with it, so that it keeps its shape.
+    loads: the names of the loads to increase, while the others stay. Default: all. A stress that
+        varies between two edges keeps its shape.
     """
     batch = Batch.of(calc)
     known = load_names(batch)

@@ -44,6 +44,8 @@ class Strength:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class PlateComparison:
+    """A plate of the solver by several methods. Print it, or show it in a notebook."""
+
     methods: Mapping[str, Strength]
     notes: tuple[str, ...]
 

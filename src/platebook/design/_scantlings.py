@@ -33,10 +33,11 @@ _ALLOWANCE = Number("allowance", "", LENGTH, group="", at_least=0)
 
 
 def corroded(calc: Calculation, allowance: Any, *, hold: str = "forces") -> Calculation:
-    """The check with the allowance taken off every thickness, those of profiles included.
+    """Check the case again with a corrosion allowance taken off every thickness, also in profiles.
 
-    ``allowance`` is a length, or a length for each input by name. The forces are held, so the
-    in-plane stresses rise; ``hold="stresses"`` is for stresses that are net already.
+    allowance: a length, or a dict with a length for each input.
+    hold: "forces" keeps the forces, so the in-plane stresses rise. Use "stresses" if your stresses
+        are already for the net scantlings.
     """
     gross = Batch.of(calc)
     net = net_of(gross, allowance)

@@ -29,7 +29,7 @@ _HELD = "The stresses are held as given. If they depend on the scantlings, find 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sizing:
-    """The combinations that pass, lightest first; of two as light, the less utilised."""
+    """The combinations that pass, lightest first. At equal weight, the less utilised is first."""
 
     _grid: Grid
     _worst: Worst
@@ -49,13 +49,13 @@ class Sizing:
 
     @cached_property
     def calc(self) -> Calculation | None:
-        """The lightest, worked out for its worst load case."""
+        """The calculation of the lightest combination, for its worst load case."""
         if not self.ok:
             return None
         return self._grid.calculation(int(self._ranked[0]), int(self._worst.case[self._ranked[0]]))
 
     def table(self, units: str = "SI") -> "pd.DataFrame":
-        """The lightest and its runners-up."""
+        """The lightest combinations, as a DataFrame."""
         system = unit_system(units)
         table = Sweep(self._grid, self._worst).table(units).drop(columns=["status", "message"])
         if self._own_weight:
@@ -118,12 +118,13 @@ def size(
     progress: bool | None = None,
     **lists: Any,
 ) -> Sizing:
-    """Rank the combinations of ``lists`` that pass every load case. The rest is as for ``sweep``.
+    """Find the lightest combination of the listed inputs that passes every load case.
 
-    A list of profiles may name a whole catalogue: ``stiffener="HP"``, or ``["HP", "L"]``.
+    An example is ``size(calc, t=[10, 12] * mm, stiffener="HP")``, where "HP" stands for a whole
+    catalogue. The other arguments are those of ``sweep``.
 
-    They are weighed by mean thickness: the plate, with stiffeners and girders smeared over their
-    spacing. ``weight`` is your own measure instead, such as cost: a function of the varied inputs.
+    weight: your own measure, such as cost, as a function of the varied inputs. The default is the
+        mean thickness: the plate, with the stiffeners and girders spread over their spacing.
     """
     grid = Grid(calc, lists, hold, allowance)
     weights = _mean_thicknesses(grid) if weight is None else _own_weights(grid, weight)

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sweep:
-    """Arrays have an axis for each list, in the order given, and hold the worst load case."""
+    """The worst load case of each combination. Arrays have an axis for each list, in your order."""
 
     _grid: Grid
     _worst: Worst
@@ -33,14 +33,16 @@ class Sweep:
 
     @property
     def ok(self) -> Mask:
+        """Whether each combination passes all load cases."""
         return self.utilisation <= 1
 
     def case(self, *index: int) -> Calculation:
-        """One combination, worked out for its worst load case."""
+        """The calculation of one combination, for its worst load case."""
         flat = int(np.arange(self._worst.case.size).reshape(self._grid.shape)[index])
         return self._grid.calculation(flat, int(self._worst.case[flat]))
 
     def table(self, units: str = "SI") -> "pd.DataFrame":
+        """A DataFrame with a row for each combination."""
         import pandas as pd
 
         grid, worst, system = self._grid, self._worst, unit_system(units)
@@ -90,10 +92,11 @@ def sweep(
     progress: bool | None = None,
     **lists: Any,
 ) -> Sweep:
-    """Work the check for every combination of the listed inputs: ``sweep(calc, t=[...] * mm)``.
+    """Run the check for every combination of the listed inputs: ``sweep(calc, t=[10, 12] * mm)``.
 
-    ``calc`` may be an array or a list of load cases. With ``hold="forces"`` its stresses follow
-    the section. A corrosion ``allowance`` comes off every combination.
+    calc: a calculation. An array or a list stands for load cases, and the worst of them counts.
+    hold: "stresses" keeps the stresses as given. With "forces" they follow the section.
+    allowance: a corrosion allowance, which comes off every combination.
     """
     grid = Grid(calc, lists, hold, allowance)
     return Sweep(grid, grid.worst(executor, progress))

@@ -69,7 +69,7 @@ class Project:
 
     @classmethod
     def open(cls, path: _Path) -> Self:
-        """A damaged file, or one of a newer format, raises InputError."""
+        """Read a project file. A damaged file, or one of a newer format, raises InputError."""
         project, file = cls(), GuardedFile(Path(path).resolve())
         project._job = _file.read_job(file)
         project._path, project._files[file.path] = file.path, file
@@ -190,15 +190,17 @@ class Project:
 
     @property
     def title_block(self) -> Mapping[str, str]:
+        """The texts of the title block, by their names."""
         return MappingProxyType(self._job.title_block)
 
     @property
     def remarks(self) -> str:
+        """The text that reports print under the verdict."""
         return self._job.remarks
 
     @property
     def revisions(self) -> tuple[str, ...]:
-        """The names of those issued, the oldest first. A report takes one as ``previous``."""
+        """The names of the issued revisions, oldest first. A report takes one as ``previous``."""
         return tuple(map(_revisions.label_of, self._job.revisions))
 
     @property

@@ -77,7 +77,10 @@ def Choice(
     role: Role = "choice",
     known_as: Sequence[str] = (),
 ) -> Input:
-    """One of several words. With the role "other", a pass is never said to rest on it."""
+    """An input that is one of several words.
+
+    If the case passes only with the chosen word, the verdict says so, unless the role is "other".
+    """
     if isinstance(options, str):
         raise InputError(name, 'give the options as a list, such as ["deck", "side"].')
     role = _one_of(name, role, ("choice", "other"))
@@ -94,7 +97,7 @@ def Flag(
     role: Role = "choice",
     known_as: Sequence[str] = (),
 ) -> Input:
-    """Yes or no. ``role`` is as for a Choice."""
+    """An input that is yes or no. ``role`` is as for a Choice."""
     item = inputs.Flag(name, meaning, group=group, role=_one_of(name, role, ("choice", "other")))
     return replace(
         item, default="yes" if item.read(default) else "no", known_as=_names(name, known_as)

@@ -18,7 +18,10 @@ _BUILT_IN = {*formula.FUNCTIONS, *formula.CONSTANTS, formula.COMPUTED}
 
 
 class Standard(core.Standard):
-    """``key`` starts the names of its checks, as in "yard.web". Reports print the rest."""
+    """A set of rules of your own. Reports print its ``name`` and its ``edition``.
+
+    ``key`` starts the names of its checks, as in "yard.web".
+    """
 
     def __init__(self, key: str, name: str, edition: str) -> None:
         if not re.fullmatch(r"[a-z][a-z0-9_]*", key):

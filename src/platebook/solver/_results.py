@@ -69,15 +69,17 @@ class Result(ABC):
 
     @property
     def plate(self) -> Plate:
+        """The plate that was analysed."""
         return self._problem.plate
 
     @property
     def terms(self) -> tuple[int, int]:
+        """The number of terms in each direction."""
         return self._problem.terms
 
     @property
     def usage_factor(self) -> float:
-        """The ratio of the radius vectors, which is 1 / load_factor."""
+        """The given loads divided by the strength, which is 1 / load_factor."""
         return 1 / self.load_factor if self.load_factor else np.inf
 
     @property
@@ -95,10 +97,12 @@ class Result(ABC):
 
     @property
     def ok(self) -> bool:
+        """Whether the utilisation is at most 1."""
         return bool(self.calculation.ok)
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        """The notes that you must read before you rely on the result."""
         return self.calculation.warnings
 
     def save(self, path: str | os.PathLike[str], **options: Any) -> FilePath:
@@ -164,7 +168,10 @@ class Result(ABC):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Buckling(Result):
-    """``load_factors`` ascend. Loads that cannot buckle the plate have none."""
+    """The elastic buckling loads and modes of a plate.
+
+    ``load_factors`` has the lowest first. It is empty if the loads cannot buckle the plate.
+    """
 
     load_factors: tuple[float, ...]
     _model: Model
@@ -175,18 +182,24 @@ class Buckling(Result):
         return min(self.load_factors, default=np.inf)
 
     def mode(self, number: int = 1) -> Field:
-        """Counted from 1, with a crest of +1, or less if a web moves further than the plate."""
+        """The shape of a mode, counted from 1.
+
+        Its crest is +1, or less if a web moves further than the plate.
+        """
         return deflection_field(self._model, self._mode(number), RATIO)
 
     def kind(self, number: int = 1) -> str:
-        """By how far the stiffeners move: "global", "mixed", "local" or "unstiffened"."""
+        """Whether a mode is "global", "mixed", "local" or "unstiffened".
+
+        This follows from how far the stiffeners move.
+        """
         moved = np.abs(on_stiffeners(self._model) @ self._mode(number)[: self._model.series.size])
         if not moved.size:
             return "unstiffened"
         return "global" if moved.max() > 0.5 else "local" if moved.max() < 0.15 else "mixed"
 
     def failure_mode(self, number: int = 1) -> str:
-        """By what moves most: "plate", "tripping", "web" or "column"."""
+        """What moves most in a mode: "plate", "tripping", "web" or "column"."""
         return mode_name(self._model, self._mode(number))
 
     def _mode(self, number: int) -> Floats:
@@ -240,10 +253,12 @@ class Ultimate(Result):
 
     @property
     def imperfection(self) -> Field:
+        """The initial deflection that gave this result."""
         return deflection_field(self._finding.state.model, self._finding.shape.a0)
 
     @cached_property
     def path(self) -> Path:
+        """The loads and deformations along the analysis."""
         return path_of(self._finding.run, self._problem.loading)
 
     @property

@@ -70,6 +70,7 @@ class TableResults:
 
     @property
     def ok(self) -> bool:
+        """Whether every row is valid and passes."""
         return bool(np.all(self._listing.utilisation <= 1))
 
     def calculation(self, row: Hashable, check: str | None = None) -> Calculation:

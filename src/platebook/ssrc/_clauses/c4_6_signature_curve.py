@@ -80,6 +80,7 @@ class SignatureCurve:
 
     @property
     def half_waves(self) -> Any:
+        """The lengths of one half-wave at which the curve is calculated."""
         return as_quantity(self._lengths.copy(), LENGTH)
 
     @property
