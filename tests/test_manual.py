@@ -18,6 +18,7 @@ from markdown_it import MarkdownIt
 
 from platebook._cli import main
 from platebook._register import OWN_CHECKS
+from platebook.project import Project
 
 from support.cases import ROOT
 
@@ -97,6 +98,16 @@ def test_the_examples_print_what_is_shown(page, tmp_path, monkeypatch, capsys):
                 faults.append(f"The example at line {example.line} prints:\n{printed}")
     if faults:
         pytest.fail("\n".join(faults), pytrace=False)
+
+
+def test_the_tutorial_shows_its_spreadsheet_and_its_results():
+    text, table = (ROOT / "docs/tutorial.md").read_text("utf-8"), ROOT / "examples/tutorial.csv"
+    for line in table.read_text("utf-8").splitlines():
+        assert f"| {line.replace(',', ' | ')} |" in text
+    job = Project.from_table(table, check="dnv.panel")
+    assert f"a utilisation of {job.check().rows.utilisation.max():.3f}" in text
+    job.change("Tank top", t="12 mm")
+    assert f"falls to {job.check().rows.utilisation.max():.3f}" in text
 
 
 def links_of(page):
