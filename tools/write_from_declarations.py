@@ -25,7 +25,7 @@ MARK = "Written by tools/write_from_declarations.py."
 WIDTH = 100
 HOW_TO_READ = """\
 Each check has a table below. Use the *name* in Python, as in `t="14 mm"`, and as the header of a
-column, as in `t [mm]`. Forms and reports show the *meaning* instead. An input that you leave out
+column, as in `t [mm]`. Reports show the *meaning*, and forms show both. An input that you leave out
 takes its *default*. [Signs, units and profiles](../inputs.md) are the same for every standard.
 """
 # An input is typed "object", since that is the type of the values in **dict(s="1 m", n=2).
