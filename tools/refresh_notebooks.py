@@ -6,14 +6,24 @@ A stored widget cannot come back to life and would open as an error message, so 
 with the picture that take_pictures.py has given it.
 """
 
+import base64
+import io
 import sys
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+from PIL import Image
 
 NOTEBOOKS = Path(__file__).parents[1] / "notebooks"
 WIDGET = "application/vnd.jupyter.widget-view+json"
+LARGE = 100_000  # characters of a stored picture
+
+
+def with_fewer_colours(picture: str) -> str:
+    image, small = Image.open(io.BytesIO(base64.b64decode(picture))), io.BytesIO()
+    image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE).save(small, "png", optimize=True)
+    return base64.b64encode(small.getvalue()).decode()
 
 
 def refresh(path: Path) -> None:
@@ -26,6 +36,8 @@ def refresh(path: Path) -> None:
             was_widget = output.get("data", {}).pop(WIDGET, None)
             if was_widget and old and "image/png" in old[-1].get("data", {}):
                 output.data.setdefault("image/png", old[-1].data["image/png"])
+            if len(picture := output.get("data", {}).get("image/png", "")) > LARGE:
+                output.data["image/png"] = with_fewer_colours(picture)
         if "nbval-ignore-output" in cell.metadata.get("tags", []):  # progress bars
             cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
     nbformat.write(notebook, path)

@@ -69,3 +69,14 @@ def test_a_curve_is_plotted_with_its_three_modes():
 def test_a_start_that_no_control_can_take_is_refused(start):
     with pytest.raises(InputError, match=next(iter(start))):
         course.edge_conditions(**start)
+
+
+def test_your_own_chart_follows_its_sliders_and_keeps_a_picture():
+    def draw(chart, sketch, span, ends):
+        chart.plot([0, span])
+        return f"{span:g} m, {ends}"
+
+    panel = course.sliders(draw, span=("Span", 3, 1, 6, 0.5), ends=("Ends", ["fixed", "pinned"]))
+    assert panel._repr_mimebundle_()["image/png"].startswith(b"\x89PNG")
+    moved(panel, span=4.5, ends="pinned")
+    assert panel.caption == "4.5 m, pinned"

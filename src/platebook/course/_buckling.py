@@ -8,7 +8,7 @@ from platebook._core.errors import InputError
 from platebook._mechanics.plate_modes import Plate, buckle
 from platebook.course._explorer import BLUE, GREY, Explorer, Finding, mark, menu, slider
 
-_ASPECT = "Length over width, β = a/b"
+_ASPECT = "Length over width, a/b"
 _LOADS = {
     "uniform compression": {},
     "triangular, peak at the top": {"psi": 0.0},
@@ -21,7 +21,7 @@ _EDGE_LINES = {"S": ("--", 1.3), "C": ("-", 4.0), "F": (":", 0.6)}
 
 def garland_curves(**start: object) -> Explorer:
     """How a simply supported plate chooses its number of half-waves. Control: ``beta``."""
-    return Explorer(_garland, {"beta": slider("Aspect ratio β = a/b", 1.5, 0.4, 5, 0.05)}, start)
+    return Explorer(_garland, {"beta": slider("Aspect ratio a/b", 1.5, 0.4, 5, 0.05)}, start)
 
 
 def edge_conditions(**start: object) -> Explorer:
@@ -31,7 +31,7 @@ def edge_conditions(**start: object) -> Explorer:
         "top": menu("Top edge", _EDGES),
         "ends": menu("Ends", list(_EDGES)[:2]),
         "bottom": menu("Bottom edge", _EDGES),
-        "beta": slider("Aspect ratio β = a/b", 2, 0.5, 4, 0.05),
+        "beta": slider("Aspect ratio a/b", 2, 0.5, 4, 0.05),
     }
     return Explorer(_edges, controls, start)
 
@@ -50,9 +50,7 @@ def _garland(chart: Axes, sketch: Axes, beta: float) -> Finding:
     mark(chart, beta, step.value)
     _draw_mode(sketch, Plate(), beta)
     waves = "one half-wave" if m == 1 else f"{m} half-waves"
-    return Finding(
-        f"At β = {beta:g} the plate buckles in {waves}, with k = {step.value:.2f}.", [step]
-    )
+    return Finding(f"At a/b = {beta:g} the plate buckles in {waves}, with k = {step.value:.2f}.")
 
 
 def _edges(
@@ -77,8 +75,8 @@ def _edges(
     _draw_mode(sketch, plate, beta)
     ratio = k / buckle(simple, beta).k
     return Finding(
-        f"k = {k:#.3g} at β = {beta:g}, which is {ratio:.2f} times the value with simple supports. "
-        f"An endless plate has k = {endless:#.3g}."
+        f"k = {k:#.3g} at a/b = {beta:g}, which is {ratio:.2f} times the value with simple "
+        f"supports. An endless plate has k = {endless:#.3g}."
     )
 
 

@@ -1,19 +1,19 @@
-"""A question that marks its answer, unit included, and folds out its solution."""
+"""Tasks whose answers are numbers with units: typed in a box, or calculated in a cell."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from math import isclose
+from typing import Any
 
 import ipywidgets as widgets
 
 from platebook._core import kinds
 from platebook._core.errors import InputError
 from platebook._core.inputs import Number
-from platebook._core.kinds import RATIO, Kind, unit_system
+from platebook._core.kinds import RATIO, Kind, UnitSystem, unit_system
 from platebook._core.quantities import read_quantity
 from platebook._core.steps import Step, trace_of
 from platebook._notation.numbers import quantity_text
-from platebook.course._panel import Panel, folded, said_html, text_html, working_html
+from platebook.course._tasks import Design, Feedback, Task, is_blank
 from platebook.workbook._parts import styled
 
 _KINDS = [kind for kind in vars(kinds).values() if isinstance(kind, Kind)]
@@ -22,21 +22,7 @@ _POWERS = {1e1: "ten", 1e2: "a hundred", 1e3: "a thousand", 1e6: "a million", 1e
 _NEAR = 0.05
 
 
-@dataclass(frozen=True, repr=False)
-class Feedback:
-    """True if the answer is correct."""
-
-    correct: bool
-    message: str
-
-    def __bool__(self) -> bool:
-        return self.correct
-
-    def __repr__(self) -> str:
-        return self.message
-
-
-class Exercise(Panel):
+class Exercise(Task):
     """A question for a notebook. Put it last in a cell to show it.
 
     ``answer`` is a step, a quantity, text with a unit, or a pure number. ``working`` holds the
@@ -56,67 +42,102 @@ class Exercise(Panel):
         title: str = "Exercise",
         units: str = "SI",
     ) -> None:
-        self._text = f"{title}. {question}"
-        self._kind = _kind_of(answer)
-        self._answer = self._read(answer)
-        self._slips = {remark: self._read(value) for remark, value in (slips or {}).items()}
-        self._tolerance = float(_TOLERANCE.read(tolerance))
+        self._target = _Target(answer, slips or {}, float(_TOLERANCE.read(tolerance)))
         system = unit_system(units)
-        result = f"The answer is {quantity_text(self._answer, self._kind, system, 3)}."
         steps = [*working, answer] if isinstance(answer, Step) else [*working]
-        self._solution = working_html([*steps, result], system)
-        wanted = "a pure number" if self._kind is RATIO else "a number and its unit"
-        self._entry = widgets.Text(placeholder=f"Your answer: {wanted}", continuous_update=False)
-        self._button = widgets.Button(description="Check")
-        self._feedback = styled(widgets.HTML(), "pb-feedback")
-        self._entry.observe(lambda _change: self._mark_entry(), "value")
-        self._button.on_click(lambda _button: self._mark_entry())
-        folds = folded("Hint", working_html([hint])) if hint else ""
-        rows = [
-            widgets.HTML(f"<b>{text_html(title)}.</b> {text_html(question)}"),
-            widgets.HBox([styled(self._entry, "pb-answer"), styled(self._button, "pb-check")]),
-            self._feedback,
-            widgets.HTML(folds + folded("Solution", self._solution)),
-        ]
-        super().__init__(rows, "pb-exercise")
+        solution = [*steps, f"The answer is {self._target.text(system)}."]
+        super().__init__(title, question, lambda: solution, hint, system)
 
     def check(self, answer: object) -> Feedback:
         """Mark an answer from code: a quantity, a step, or text such as "152 MPa"."""
-        return self._judge(answer)[0]
+        return self._target.mark(answer)
 
-    def __repr__(self) -> str:
-        return f"{self._text}\nChoose Run > Run All Cells to answer it."
+    def _fields(self, kept: str) -> list[Any]:
+        wanted = "a pure number" if self._target.kind is RATIO else "a number and its unit"
+        entry = widgets.Text(kept, placeholder=f"Your answer: {wanted}", continuous_update=False)
 
-    def _read(self, given: object) -> float:
-        value = given.quantity if isinstance(given, Step) else given
-        number = read_quantity("answer", value, self._kind)
-        if number.ndim:
-            raise InputError("answer", "give one value, not an array.")
-        return float(number)
+        def mark(_event: object = None) -> None:
+            if entry.value.strip():
+                self._respond(entry.value, self.check(entry.value))
+            else:
+                self._say("Type your answer, then press Enter.", "pb-invalid")
 
-    def _mark_entry(self) -> None:
-        if not self._entry.value.strip():
-            self._feedback.value = said_html("Type your answer, then press Enter.", "pb-invalid")
-            return
-        feedback, css_class = self._judge(self._entry.value)
-        self._feedback.value = said_html(feedback.message, css_class)
+        entry.observe(mark, "value")
+        if kept:
+            mark()
+        return [widgets.HBox([styled(entry, "pb-answer"), self._button("Check", mark)])]
 
-    def _judge(self, answer: object) -> tuple[Feedback, str]:
+
+class Cell(Design):
+    """A ``%%render`` cell to complete. ``check(C_x=C_x)`` marks each of its lines.
+
+    ``lines`` maps each model line, such as "s_e = C_x * s", to its result. ``slips`` holds the
+    likely mistakes of a line under its name. Both are as for ``Exercise``.
+    """
+
+    def __init__(
+        self,
+        question: str,
+        lines: Mapping[str, object],
+        *,
+        hint: str = "",
+        slips: Mapping[str, Mapping[str, object]] | None = None,
+    ) -> None:
+        self._targets, solution = {}, []
+        for line, answer in lines.items():
+            name = line.partition("=")[0].strip()
+            self._targets[name] = target = _Target(answer, (slips or {}).get(name, {}), 0.002)
+            solution.append(f"`{line}` gives {target.text('SI', 4)}.")
+        super().__init__(question, self._mark_lines, lambda: solution, hint=hint)
+
+    def _mark_lines(self, **values: object) -> tuple[bool, str]:
+        if values.keys() != self._targets.keys():
+            raise InputError("check", f"give {', '.join(self._targets)}, each by its name.")
+        marks = {
+            name: Feedback(False, "Still blank.") if is_blank(value) else target.mark(value)
+            for name, target in self._targets.items()
+            for value in [values[name]]
+        }
+        lines = [f"{name}: {mark.message}" for name, mark in marks.items()]
+        if sum(not m and not is_blank(values[name]) for name, m in marks.items()) > 1:
+            lines.append("Start with the first wrong line. The later ones may follow from it.")
+        return all(marks.values()), "\n".join(lines)
+
+
+class _Target:
+    """The right value, and what to say about others."""
+
+    def __init__(self, answer: object, slips: Mapping[str, object], tolerance: float) -> None:
+        self.kind = _kind_of(answer)
+        self.slips = {remark: self._read(value) for remark, value in slips.items()}
+        self._answer = self._read(answer)
+        self._tolerance = tolerance
+
+    def text(self, units: UnitSystem, figures: int = 3) -> str:
+        return quantity_text(self._answer, self.kind, units, figures)
+
+    def mark(self, answer: object) -> Feedback:
         try:
             value = self._read(answer)
         except InputError as error:
-            return Feedback(False, f"Not marked: {error.problem}"), "pb-invalid"
+            return Feedback(False, f"Not marked: {error.problem}")
         if self._close(value, self._answer):
-            return Feedback(True, "Correct."), "pb-ok"
-        return Feedback(False, f"Not yet. {self._diagnosis(value)}"), "pb-fails"
+            return Feedback(True, "Correct.")
+        return Feedback(False, f"Not yet. {self._diagnosis(value)}")
+
+    def _read(self, given: object) -> float:
+        value = given.quantity if isinstance(given, Step) else given
+        number = read_quantity("answer", value, self.kind)
+        if number.ndim:
+            raise InputError("answer", "give one value, not an array.")
+        return float(number)
 
     def _close(self, value: float, target: float) -> bool:
         return abs(value - target) <= self._tolerance * abs(target)
 
     def _diagnosis(self, value: float) -> str:
-        for remark, slip in self._slips.items():
-            if self._close(value, slip):
-                return remark
+        if near := [remark for remark, slip in self.slips.items() if self._close(value, slip)]:
+            return min(near, key=lambda remark: abs(value - self.slips[remark]))
         if self._close(-value, self._answer):
             return "Check the sign."
         for factor, words in _POWERS.items():
@@ -133,7 +154,8 @@ class Exercise(Panel):
 def _kind_of(answer: object) -> Kind:
     if isinstance(answer, Step):
         return trace_of(answer).result.kind
-    for kind in _KINDS:
+    unit = str(getattr(answer, "units", ""))  # tells a pressure in kPa from a stress
+    for kind in sorted(_KINDS, key=lambda kind: not unit or kind.shown_unit("SI") != unit):
         try:
             read_quantity("answer", answer, kind)
         except InputError:

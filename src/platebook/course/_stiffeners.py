@@ -40,15 +40,15 @@ def _overall(height: Any, length: float, count: int) -> list[Step]:
     spread = (count + 1) / 2  # Σ sin² παᵢ of evenly spaced stiffeners
     beta = ssrc.equation("4.45")(Gamma=spread * gamma.value, a=length * m, b_o=width)
     k = ssrc.equation("4.44")(beta=beta, Gamma=spread * gamma.value, Delta=spread * delta.value)
-    return [gamma, beta, k, ssrc.equation("4.43")(k_cr=k, D=D, b_o=width, t=_T)]
+    return [gamma, ssrc.equation("4.43")(k_cr=k, D=D, b_o=width, t=_T)]
 
 
 def _draw(chart: Axes, sketch: Axes, height: float, length: float, count: int) -> Finding:
     heights = np.arange(_LOWEST, _HIGHEST + 1.0)
-    gammas, *_, overall = (step.value for step in _overall(heights, length, count))
+    gammas, overall = (step.value for step in _overall(heights, length, count))
     local = ssrc.equation("4.1")(k=4, b=_SPACING, t=_T, **STEEL).value
-    chart.plot(heights, overall, color=ORANGE, label="overall, 4.43")
-    chart.axhline(local, color=BLUE, label="plate between the bars, 4.1")
+    chart.plot(heights, overall, color=ORANGE, label="overall")
+    chart.axhline(local, color=BLUE, label="between the bars")
     chart.plot(heights, np.minimum(overall, local), color="black", linewidth=6, alpha=0.12)
     chart.set(xlim=(0, _HIGHEST + 4), ylim=(0, 2 * local), xlabel="Height of the flat bar [mm]")
     chart.set_ylabel("Buckling stress [MPa]")

@@ -31,10 +31,10 @@ def _critical(slenderness: Any) -> Step:
 def _draw(chart: Axes, sketch: Axes, slenderness: float, f_y: float, load: float) -> Finding:
     ratios = np.linspace(10, 155, 200)
     plates = {"sigma_c": _critical(ratios), "sigma_y": f_y * MPa}
-    chart.plot(ratios, _critical(ratios).value, ":", color=ORANGE, label="buckling, 4.1")
-    for number, colour, name in (("4.22", GREY, "von Kármán"), ("4.31", BLUE, "AISI")):
+    chart.plot(ratios, _critical(ratios).value, ":", color=ORANGE, label="elastic buckling")
+    for number, colour, name in (("4.22", GREY, "von Kármán"), ("4.31", BLUE, "Winter (AISI)")):
         strength = ssrc.equation(number)(**plates).value
-        chart.plot(ratios, strength, color=colour, label=f"strength by {name}, {number}")
+        chart.plot(ratios, strength, color=colour, label=f"strength by {name}")
     chart.set(xlim=(0, 155), ylim=(0, 1.15 * f_y), xlabel="b/t", ylabel="Average stress [MPa]")
     chart.legend(loc="upper right")
     critical, edge = _critical(slenderness), load * f_y

@@ -32,7 +32,35 @@ def charts(calc: Calculation, units: UnitSystem) -> Iterator[str]:
 def deformed_svg(
     surfaces: Sequence[Surface], title: str, azimuth: float = -60, *, keyed: bool = True
 ) -> str:
-    """Seen from the stiffeners' side, from this angle to the x axis in degrees."""
+    seen, colours, enlarged = painted(surfaces, azimuth)
+    low, extent = seen.min((0, 1)), np.ptp(seen, axis=(0, 1))
+    scale = min((_WIDTH - 2 * _MARGIN) / extent[0], _TALLEST / extent[1])
+    seen = (seen - low) * scale + [(_WIDTH - scale * extent[0]) / 2, 2 * _MARGIN]
+    canvas = Canvas(_WIDTH)
+    canvas.text((_WIDTH / 2, _MARGIN - 4), title)
+    for corners, (fill, edge) in zip(seen, colours, strict=True):
+        canvas.polygon(tuple(map(tuple, corners)), fill, edge)
+    bottom = scale * extent[1] + 3 * _MARGIN
+    if keyed:
+        _key(canvas, bottom, enlarged)
+    return canvas.svg(bottom + _MARGIN, f"The deformed panel. {title}")
+
+
+def view(azimuth: float) -> Floats:
+    """Columns: to the right, down the page, and towards the viewer.
+
+    The viewer is on the stiffeners' side, at this angle to the x axis in degrees.
+    """
+    c, s = np.cos(np.radians(azimuth)), np.sin(np.radians(azimuth))
+    towards = np.array([c * np.cos(_TILT), s * np.cos(_TILT), np.sin(_TILT)])
+    right = np.array([-s, c, 0])
+    return np.transpose([right, np.cross(right, towards), towards])
+
+
+def painted(
+    surfaces: Sequence[Surface], azimuth: float
+) -> tuple[Floats, list[tuple[str, str]], float]:
+    """The facets on the page from back to front, their fill and edge, and the enlargement."""
     size = np.ptp(surfaces[0].corners[:2], axis=(1, 2))
     largest = max(np.abs(surface.movement).max() for surface in surfaces)
     wanted = min(0.15 * size.min(), 0.05 * size.max()) / max(largest, 1e-3)
@@ -41,27 +69,13 @@ def deformed_svg(
     shares = np.concatenate([surface.yielded.ravel() for surface in surfaces])
     on_stiffener = np.arange(len(shares)) >= surfaces[0].yielded.size
 
-    c, s = np.cos(np.radians(azimuth)), np.sin(np.radians(azimuth))
-    towards = np.array([c * np.cos(_TILT), s * np.cos(_TILT), np.sin(_TILT)])
-    right = np.array([-s, c, 0])
-    seen = facets @ np.transpose([right, np.cross(right, towards)])
-    low, extent = seen.min((0, 1)), np.ptp(seen, axis=(0, 1))
-    scale = min((_WIDTH - 2 * _MARGIN) / extent[0], _TALLEST / extent[1])
-    seen = (seen - low) * scale + [(_WIDTH - scale * extent[0]) / 2, 2 * _MARGIN]
-
     normals = np.cross(facets[:, 2] - facets[:, 0], facets[:, 3] - facets[:, 1])
     shades = 0.62 + 0.4 * np.abs(normals @ _LIGHT) / np.linalg.norm(normals, axis=1)
     # The plate hides only a web on its far face, and is hidden by any on the near one.
     flat = np.concatenate([_facets(surface.corners) for surface in surfaces]).mean(1)
-    canvas = Canvas(_WIDTH)
-    canvas.text((_WIDTH / 2, _MARGIN - 4), title)
-    for i in np.lexsort((flat @ towards, on_stiffener * np.sign(flat[:, 2]))):
-        fill, edge = (_colour(shares[i], shade) for shade in (shades[i], 0.88 * shades[i]))
-        canvas.polygon(tuple(map(tuple, seen[i])), fill, edge)
-    bottom = scale * extent[1] + 3 * _MARGIN
-    if keyed:
-        _key(canvas, bottom, enlarged)
-    return canvas.svg(bottom + _MARGIN, f"The deformed panel. {title}")
+    order = np.lexsort((flat @ view(azimuth)[:, 2], on_stiffener * np.sign(flat[:, 2])))
+    colours = [(_colour(shares[i], shades[i]), _colour(shares[i], 0.88 * shades[i])) for i in order]
+    return facets[order] @ view(azimuth)[:, :2], colours, enlarged
 
 
 def _key(canvas: Canvas, y: float, enlarged: float) -> None:
