@@ -23,4 +23,4 @@ def extract() -> list[dict]:
 
 if __name__ == "__main__":
     rows = ",\n".join(json.dumps(case, separators=(",", ":")) for case in extract())
-    EXTRACT.write_text(f"[\n{rows}\n]\n", encoding="utf-8")
+    EXTRACT.write_text(f"[\n{rows}\n]\n", encoding="utf-8", newline="\n")

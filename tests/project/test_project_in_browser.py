@@ -43,7 +43,7 @@ def test_the_whole_job(browser, tmp_path):
         type_in(page, 5, "load_case", "<i>dd</i>")  # neither a tag nor JupyterLab's shortcut
         page.get_by_role("button", name="Delete rows").click()
         expect(page.locator(".pb-tally")).to_have_text("11 pass")
-        page.keyboard.press("Control+z")
+        page.keyboard.press("ControlOrMeta+z")
         expect(page.locator(".pb-tally")).to_have_text("12 pass")
         page.get_by_role("button", name="Add load case").click()
         expect(cell(page, 9, "load_case")).to_have_class(re.compile("range-only-cell-selected"))

@@ -16,7 +16,10 @@ _KERNEL_IDLE = (
 
 
 def chromium_path():
-    names = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    names = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"]
+    # Windows and macOS do not put a browser on the PATH.
+    names.append(os.path.expandvars(r"%ProgramFiles(x86)%\Microsoft\Edge\Application\msedge.exe"))
+    names.append("/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
     return os.environ.get("PLATEBOOK_CHROMIUM") or next(
         filter(None, map(shutil.which, names)), None
     )
