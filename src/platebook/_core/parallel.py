@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import closing, contextmanager
-from functools import cache
+from functools import cache, partial
 from numbers import Integral
 from typing import Any, TypeVar
 
@@ -123,7 +123,8 @@ def _submit(
     try:
         while True:
             for index, task in itertools.islice(numbered, _MOST_IN_FLIGHT - len(running)):
-                running[executor.submit(_on_one_thread, function, task)] = index
+                # Wrapped, since an older Dask runs any tuple that starts with a callable.
+                running[executor.submit(partial(_on_one_thread, function, task))] = index
             if not running:
                 return
             # Without a timeout, Windows does not deliver Ctrl+C to the wait.
