@@ -8,6 +8,7 @@ It has no ``if __name__ == "__main__"``, since users' scripts need none.
 import csv
 import json
 import os
+import re
 import secrets
 import socket
 import subprocess
@@ -72,7 +73,8 @@ def write_spreadsheet(path: str, copies: int) -> None:
 def widgets_shown_by(name: str) -> int:
     notebook = nbformat.read(FOLDER / name, as_version=4)
     NotebookClient(notebook, resources={"metadata": {"path": str(FOLDER)}}).execute()
-    assert "Not done." not in json.dumps(notebook.metadata), f"a form in {name} has failed"
+    state = json.dumps(notebook.metadata)  # a form shows its errors, and raises none
+    assert not re.search("Not done[.]|Platebook failed", state), f"a form in {name} has failed"
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     return sum(WIDGET in output.get("data", {}) for output in outputs)
 
