@@ -8,6 +8,7 @@ import re
 import sys
 from collections import deque
 from collections.abc import Callable
+from string import ascii_letters
 from typing import Any, Literal
 
 import pint
@@ -16,7 +17,7 @@ import pint
 _SI = {(1, -2): ("kPa", "MPa"), (1, -1): ("kN/m",), (1, 0): ("N", "kN")}
 _US = {(1, -2): ("psi", "ksi"), (1, 0): ("lbf", "kip")}
 _US_NAMES = re.compile("inch|foot|yard|pound|kip|psf|thou")
-_NAME_WITH_TWO_SUBSCRIPTS = re.compile(r"\\?[A-Za-z][A-Za-z0-9]*(_\\?(?!prime)[A-Za-z0-9]+){2,}")
+_NAME_WITH_TWO_SUBSCRIPTS = re.compile(r"(?!\\text)[^_\s]+(_(?!prime)[^_\s]+){2,}")
 
 
 def setup_handcalcs(units: Literal["SI", "US"] | None = None) -> None:
@@ -68,9 +69,22 @@ def setup_handcalcs(units: Literal["SI", "US"] | None = None) -> None:
         swapped = own(deque(hidden), **options)
         return deque(map(_with_commas, swapped)) if options["underscore_subscripts"] else swapped
 
-    for function in (latex_repr, swap_values, swap_for_greek):
+    def expr_parser(own: Any, line: str) -> Any:
+        """handcalcs would print only the first part of "a < b and c < d"."""
+        parts = re.split(r"\s(and|or)\s", line)
+        if len(parts) == 1 or any(part.count("(") != part.count(")") for part in parts):
+            return own(line)
+        return deque(rf"\text{{ {p} }}" if at % 2 else own(p) for at, p in enumerate(parts))
+
+    for function in (latex_repr, swap_values, swap_for_greek, expr_parser):
         replace(function)
-    printer.GREEK_LOWER.update({"lambda": r"\lambda", "lambdabar": r"\overline{\lambda}"})
+    greek = vars(printer)["GREEK_LOWER"]
+    greek["lambda"] = r"\lambda"
+    letters = {name: latex for name, latex in greek.items() if latex[1:].isalpha()}
+    for name, letter in (letters | dict(zip(ascii_letters, ascii_letters, strict=True))).items():
+        greek[f"{name}bar"] = rf"\overline{{{letter}}}"
+        greek[f"{name}star"] = rf"{{{letter}^{{*}}}}"
+        greek[f"{name}prime"] = rf"{{{letter}^{{\prime}}}}"
 
 
 class _Hidden:
@@ -106,7 +120,8 @@ def _reduced(quantity: Any, system: str | None) -> tuple[float, str]:
         quantity = quantity.to_reduced_units()
         return quantity.magnitude, rf"\ {quantity.units:~L}"
     wants_us = system == "US" if system else is_us
-    if len(names) == 1 and wants_us == is_us and names not in (["newton"], ["force_pound"]):
+    is_simple = len(names) == 1 and (force or length > 0)
+    if is_simple and wants_us == is_us and names not in (["newton"], ["force_pound"]):
         return quantity.magnitude, rf"\ {quantity.units:~L}"
     if not force:
         choices: tuple[str, ...] = (f"{'in' if wants_us else 'mm'}^{length:g}",)

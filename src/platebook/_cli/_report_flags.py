@@ -24,9 +24,8 @@ class _Given(argparse.Action):
 
 def add_report_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("report").add_argument
-    add(
-        "--report", type=any_path, metavar="FILE", help="write a report (.pdf, .docx, .html, .json)"
-    )
+    kinds = "write a report (.pdf, .docx, .html, .json), or the worst case as a notebook (.ipynb)"
+    add("--report", type=any_path, metavar="FILE", help=kinds)
     add("--units", type=str.upper, choices=UNIT_SYSTEMS, default=Options.units, action=_Given)
     extent = "how much of each derivation to print (default: full)"
     add("--extent", type=str.lower, choices=EXTENTS, help=extent)

@@ -152,11 +152,15 @@ class Calculation:
     def save(
         self, path: str | os.PathLike[str], *, title: str = "", units: str = "SI", **options: Any
     ) -> Path:
-        """Write a report (.pdf, .docx, .html) or the numbers (.json).
+        """Write a report (.pdf, .docx, .html), a notebook (.ipynb) or the numbers (.json).
 
         ``platebook.save_report`` lists the options: extent, paper, remarks and the title block.
         """
         return Path(views().save_report(self, path, title=title, units=units, **options))
+
+    def to_handcalcs(self, clause: str, *, units: str = "SI") -> str:
+        """The steps of one clause, such as "7.3", as a ``%%render`` cell to paste and edit."""
+        return views().clause_cell(self, clause, units)
 
     def __getitem__(self, key: str | tuple[str, str]) -> Step:
         """A step by equation number, by symbol, or by both: ``calc["7.22", "f_k_plate"]``."""

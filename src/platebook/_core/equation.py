@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from platebook._core import formula
 from platebook._core.compiled import FIRST_BRANCH, NAN, Compiled
 from platebook._core.kinds import Floats, Kind
+from platebook._core.views import views
 
 if TYPE_CHECKING:
     from platebook._core.steps import Step
@@ -165,6 +166,10 @@ class Equation:
         from platebook._core.alone import work_alone  # it builds on this module
 
         return work_alone(self, given)
+
+    def to_handcalcs(self, /, **given: object) -> str:
+        """As a ``%%render`` cell with these values. Without any, it uses your own variables."""
+        return views().equation_cell(self, given)
 
     def __repr__(self) -> str:
         return f"<{self.clause.standard.key} {'/'.join(self.numbers)} {self.function.__name__}>"

@@ -83,7 +83,7 @@ def _parse(function: Callable[..., float], source: str) -> tuple[Branch, ...]:
                 case ast.If(test, [ast.Return(ast.expr() as value)], []) if not last:
                     condition = _condition(test, known)
                     branches.append(Branch((*earlier, condition), _checked(value, known)))
-                    earlier += (_reversed(condition),)
+                    earlier += (reversed_test(condition),)
                 case ast.Return(ast.expr() as value) if last:
                     return (*branches, Branch(earlier, _checked(value, known)))
                 case _:
@@ -149,10 +149,10 @@ def _condition(node: ast.expr, known: set[str]) -> ast.expr:
     raise _Unsupported(node)
 
 
-def _reversed(condition: ast.expr) -> ast.expr:
+def reversed_test(condition: ast.expr) -> ast.expr:
     if isinstance(condition, ast.BoolOp):
         operator = ast.Or() if isinstance(condition.op, ast.And) else ast.And()
-        return ast.BoolOp(operator, [_reversed(part) for part in condition.values])
+        return ast.BoolOp(operator, [reversed_test(part) for part in condition.values])
     assert isinstance(condition, ast.Compare)
     opposite = _OPPOSITE[type(condition.ops[0])]()
     return ast.Compare(condition.left, [opposite], condition.comparators)

@@ -5,12 +5,12 @@ in a step is an input or an earlier step. One case and a million run the same co
 depends on values is written ``with sheet.where(condition)``, never ``if``.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from math import isfinite, isnan, prod
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -31,6 +31,9 @@ from platebook._core.steps import (
     largest_of,
     trace_of,
 )
+
+if TYPE_CHECKING:
+    from platebook._core.check import Check
 
 # A mask that holds for all the cases or for none is one of these, so that `is` tells.
 _ALL: Any = np.True_
@@ -56,6 +59,14 @@ class Refusal:
 
     def problem_at(self, index: int | tuple[int, ...]) -> str:
         return self.wording.format(*(described(v.number[index], v.kind) for v in self.quoted))
+
+
+class Trial(NamedTuple):
+    """Of a check that is worked again. The cases that it leaves out have NaN."""
+
+    utilisation: Floats
+    refused: Mask
+    warnings: list[tuple[str, Mask]]
 
 
 def common_shape(values: Mapping[str, Value]) -> tuple[int, ...]:
@@ -315,6 +326,31 @@ class Sheet:
     def warn(self, text: str, where: ArrayLike = True) -> None:
         self.note(text, where, warning=True)
 
+    def again(
+        self, check: "Check", work: Callable[["Sheet"], None], cases: Mask, **changes: Any
+    ) -> "Trial":
+        """Do ``work`` on another sheet, for these cases and with these inputs changed."""
+        cases = np.broadcast_to(cases, self.shape)
+        given = {name: changes.get(name, self.inputs[name]) for name in check.inputs}
+        inputs = check.among(given, cases)
+        other = Sheet(inputs, check.values(inputs), (int(cases.sum()),) if self.shape else ())
+        work(other)
+
+        def spread(values: Any, elsewhere: Any) -> Any:
+            whole = np.full(self.shape, elsewhere)
+            whole[cases] = values
+            return whole
+
+        refused = reduce(np.logical_or, (refusal.applies for refusal in other.refusals), _NONE)
+        warnings = [
+            (note.text, spread(note.applies, False)) for note in other.notes if note.warning
+        ]
+        return Trial(spread(other.utilisation(), NAN), spread(refused, False), warnings)
+
+    def only_notes(self, write: Callable[..., None], *arguments: object) -> None:
+        """``write`` adds no step or criterion, so a notebook need not follow what it decides."""
+        write(self, *arguments)
+
     def refuse(self, condition: ArrayLike, name: str, problem: str, *quoted: str) -> None:
         """Input ``name`` is invalid in these cases. Each {} in ``problem`` takes a quoted value."""
         if (cases := self._among(condition)) is not _NONE:
@@ -400,6 +436,10 @@ class Sheet:
         reason = f"{step.symbol} has no value for these inputs."
         self.exhausted(undefined & ~self._undefined, step, step.meaning, reason)
         self._undefined = self._undefined | (undefined & self._applies)
+
+
+def value_on(sheet: Sheet, symbol: str) -> Value:
+    return sheet._values[symbol]
 
 
 def _empty_rows(shape: tuple[int, ...]) -> Iterator[Floats]:

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable
 from functools import reduce
+from typing import cast
 
 import numpy as np
 
 from platebook._core.check import Check
 from platebook._core.equation import Clause
 from platebook._core.errors import InputError
-from platebook._core.kinds import Floats, Mask, Ratio, Stress
+from platebook._core.inputs import Number
+from platebook._core.kinds import Ratio, Stress
 from platebook._core.quantities import any_of
 from platebook._core.sheet import Sheet
 
@@ -56,7 +58,7 @@ class Edges:
 
     def work_at_worse(self, sheet: Sheet, check: Check, work: _Work) -> None:
         """``work`` is the check for a uniform stress."""
-        one, other = (check.values({n: sheet.inputs[n]}).popitem()[0] for n in _NAMES)
+        one, other = (cast(Number, check.inputs[name]).symbol for name in _NAMES)
         if not any_of(differ := sheet[one] != sheet[other]):
             work(sheet)
             return
@@ -66,9 +68,11 @@ class Edges:
         with sheet.where(varies):
             for equation, edge in zip(self._stresses, ("max", "min"), strict=True):
                 stress = sheet.step(equation, sigma_a=one, sigma_b=other).symbol
-                usage, said = _at_uniform(sheet, check, work, sheet[stress], varies)
+                trial = sheet.again(check, work, varies, **dict.fromkeys(_NAMES, sheet[stress]))
+                # A refused edge counts as the worse one, so that the refusal is raised.
+                usage = np.where(trial.refused, np.inf, np.fmax(trial.utilisation, 0))
                 sheet.record(self._usage, usage, f"UF_x{edge}", sigma_edge=stress)
-                warnings += said
+                warnings += trial.warnings
             sheet.derive(self._used)
             sheet.let(**dict.fromkeys((one, other), "sigma_x_used"))
             sheet.note(
@@ -81,28 +85,3 @@ class Edges:
         for text, cases in warnings:
             given = (note.applies for note in sheet.notes if note.text == text)
             sheet.warn(text, cases & ~reduce(np.logical_or, given, np.asarray(False)))
-
-
-def _at_uniform(
-    sheet: Sheet, check: Check, work: _Work, stress: Floats, cases: Mask
-) -> tuple[Floats, list[tuple[str, Mask]]]:
-    """The utilisation and the warnings of these cases.
-
-    An edge at which an input is refused counts as the worse one, so that the refusal is raised.
-    """
-    given = {**sheet.inputs, **dict.fromkeys(_NAMES, stress)}
-    inputs = check.among(given, cases)
-    trial = Sheet(inputs, check.values(inputs), (int(cases.sum()),) if sheet.shape else ())
-    work(trial)
-    largest = np.fmax(trial.utilisation(), 0)
-    for refusal in trial.refusals:
-        largest = np.where(refusal.applies, np.inf, largest)
-    usage = np.full(sheet.shape, np.nan)
-    usage[cases] = largest
-    warnings = []
-    for note in trial.notes:
-        if note.warning:
-            applies = np.zeros(sheet.shape, bool)
-            applies[cases] = note.applies
-            warnings.append((note.text, applies))
-    return usage, warnings

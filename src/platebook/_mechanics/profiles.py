@@ -16,6 +16,9 @@ DIMENSIONS = {
     "b_f": "Flange width",
     "t_f": "Flange thickness",
 }
+# The first is at least the second. A plate thicker than it is wide means two swapped numbers.
+PROPORTIONS = (("h_w", "t_w"), ("h", "t_w"), ("b_f", "t_f"), ("b_f", "t_w"))
+BULB_HEIGHTS = (60, 430)
 
 
 @dataclass(frozen=True, repr=False)
@@ -33,8 +36,7 @@ class Profile:
             np.broadcast_shapes(*(size.shape for size in sizes.values()))
         except ValueError:
             raise InputError(", ".join(sizes), "the arrays differ in shape.") from None
-        # A plate thicker than it is wide means that two numbers were swapped.
-        for wide, thin in (("h_w", "t_w"), ("h", "t_w"), ("b_f", "t_f"), ("b_f", "t_w")):
+        for wide, thin in PROPORTIONS:
             if wide in sizes:
                 bad = sizes[wide] < sizes[thin]
                 refuse_values(wide, sizes[wide], LENGTH, bad, f"must be at least {thin}.")
@@ -101,9 +103,10 @@ class Bulb(Profile):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        h = sizes_of(self)["h"]
-        problem = "is outside 60 to 430 mm, the bulb flats that the equivalent angle is made for."
-        refuse_values("h", h, LENGTH, (h < 60) | (h > 430), problem)
+        h, (low, high) = sizes_of(self)["h"], BULB_HEIGHTS
+        made_for = "the bulb flats that the equivalent angle is made for"
+        problem = f"is outside {low} to {high} mm, {made_for}."
+        refuse_values("h", h, LENGTH, (h < low) | (h > high), problem)
 
 
 class CorrodedBulb(Angle):
@@ -114,6 +117,10 @@ class CorrodedBulb(Angle):
 
     _prefix = "HPnet"
     _title = "corroded bulb flat, as its equivalent angle"
+
+
+def dimensions_of(profile: Profile) -> list[str]:
+    return [field.name for field in fields(profile)]
 
 
 def sizes_of(profile: Profile) -> dict[str, Floats]:

@@ -1,4 +1,4 @@
-"""Sketches and logos as PNG, which every format can hold."""
+"""Sketches, logos and the author's pictures as PNG, which every format can hold."""
 
 import io
 import os
@@ -13,7 +13,7 @@ from platebook._core.errors import InputError
 from platebook._report.fonts import TEXT_FONTS, Fonts, all_fonts, packaged_fonts
 
 LOGO_BOX = (34.0, 14.0)  # mm
-_LOGO_PIXELS = (800, 330)
+LOGO_PIXELS = (800, 330)
 # The text font is narrower than a screen's, so a sketch has room for larger letters on paper.
 _ENLARGED, _SIDE = 1.28, 18
 _LETTER = 6.3  # the width of those letters
@@ -65,24 +65,22 @@ def fitted(png: bytes, box: tuple[float, float]) -> tuple[float, float]:
     return width * scale, height * scale
 
 
-def read_logo(source: object) -> bytes:
-    """From a file or its bytes, as a PNG no larger than print needs."""
+def read_picture(source: object, option: str, pixels: tuple[int, int]) -> bytes:
+    """From a file or its bytes, as a PNG of at most these ``pixels``."""
     if not isinstance(source, bytes | str | os.PathLike):
-        raise InputError("logo", f"a {type(source).__name__} is neither a file name nor bytes.")
-    if not source:
-        return b""
+        raise InputError(option, f"a {type(source).__name__} is neither a file name nor bytes.")
     name = "the data" if isinstance(source, bytes) else repr(os.fspath(source))
     try:
         content = source if isinstance(source, bytes) else Path(source).read_bytes()
     except OSError as error:
-        raise InputError("logo", f"{name} cannot be read: {error.strerror}.") from None
+        raise InputError(option, f"{name} cannot be read: {error.strerror}.") from None
     try:
         if content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
             # A logo's lettering is in the firm's own font.
             content = svg_as_png(content.decode("utf-8-sig"), all_fonts())
         picture = ImageOps.exif_transpose(Image.open(io.BytesIO(content))).convert("RGBA")
     except (OSError, ValueError, typst.TypstError, Image.DecompressionBombError):
-        raise InputError("logo", f"{name} is not a PNG, JPEG or SVG picture.") from None
-    picture.thumbnail(_LOGO_PIXELS)
+        raise InputError(option, f"{name} is not a PNG, JPEG or SVG picture.") from None
+    picture.thumbnail(pixels)
     picture.save(png := io.BytesIO(), "PNG", icc_profile=None)
     return png.getvalue()

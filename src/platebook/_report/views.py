@@ -6,13 +6,16 @@ Typesetting is imported where it is used, so that text and JSON stay quick.
 import importlib
 import os
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from platebook._core.calculation import Calculation
+from platebook._core.equation import Equation
 from platebook._core.errors import InputError
 from platebook._core.files import replace_file, require_writable
+from platebook._core.kinds import unit_system
 from platebook._core.steps import Step
 from platebook._report.model.batch import Batch, as_calculation, batch_of
 from platebook._report.model.blocks import Report
@@ -58,6 +61,18 @@ def step_markdown(step: Step) -> str | None:
     return "\n\n".join([step_latex(step), *notes]) if notes else None
 
 
+def clause_cell(calc: Calculation, clause: str, units: str) -> str:
+    from platebook._report.notebook import pasting
+
+    return pasting.clause_cell(calc, clause, unit_system(units))
+
+
+def equation_cell(equation: Equation, given: Mapping[str, object]) -> str:
+    from platebook._report.notebook import pasting
+
+    return pasting.step_cell(equation(**given), "SI") if given else pasting.equation_cell(equation)
+
+
 def calculation_html(calc: Calculation) -> str:
     from platebook._report.html import pages
 
@@ -65,16 +80,19 @@ def calculation_html(calc: Calculation) -> str:
 
 
 def save_report(results: object, path: str | os.PathLike[str], **options: Any) -> Path:
-    """Write a report (.pdf, .docx, .html) or the numbers (.json).
+    """Write a report (.pdf, .docx, .html), a handcalcs notebook (.ipynb) or the numbers (.json).
 
     ``results`` is a calculation, a result of the solver, a list of them, or a dict of them by name.
     A dict of dicts gives members and their load cases. Several results make a calculation package.
+    A notebook holds one case: the worst, or the worst of the one member that ``members`` names.
 
     title: the heading.
     units: "SI" or "US".
     extent: "full", "governing" (only the steps that lead to the verdict) or "summary" (one page).
     paper: "A4" or "Letter".
-    remarks: your own text, printed under the verdict.
+    remarks: your own text, printed under the verdict. Or a list of your own work, which gets a
+        section marked as not verified: texts, figures, what ``%%capture`` kept of a ``%%render``
+        cell, and Paths of pictures, of notebooks, or of an earlier PDF or JSON that has such work.
     project, item, revision, by, checked, date: text for the title block.
     previous: the earlier revision, to list the changes since: its JSON, its PDF, its table, or
         results in Python.
@@ -95,11 +113,15 @@ def save_report(results: object, path: str | os.PathLike[str], **options: Any) -
 
 
 def require_report_type(path: Path, name: str = "path") -> None:
-    if path.suffix.lower() not in (*_WRITERS, ".json"):
-        raise InputError(name, f"{path.name!r} must end in .pdf, .docx, .html or .json.")
+    if path.suffix.lower() not in (*_WRITERS, ".ipynb", ".json"):
+        raise InputError(name, f"{path.name!r} must end in .pdf, .docx, .html, .ipynb or .json.")
 
 
 def report_bytes(subject: Calculation | Batch, suffix: str, options: Options) -> bytes:
+    if suffix == ".ipynb":
+        from platebook._report.notebook import document
+
+        return document.write(subject, options)
     revision = revision_of(subject, options)
     if suffix == ".json":
         return _json(subject, revision).encode()
@@ -132,7 +154,8 @@ def _json(subject: Calculation | Batch, revision: Revision) -> str:
         return to_json(list(sealed(records, list(map(name_of, records)), revision.front)))
     record = single_record(subject, options.title)
     sources_of_one(subject, options)  # refuses a name that is no input
-    if any(getattr(options, name) for name in ("previous", "sources", "review", *TITLE_BLOCK)):
+    kept = ("previous", "sources", "review", *TITLE_BLOCK)
+    if any(getattr(options, name) for name in kept) or not isinstance(options.remarks, str):
         (record,) = sealed([record], [name_of(record)], revision.front)
     return to_json(record)
 

@@ -41,6 +41,7 @@ def review_report(progress: Progress, options: Options) -> Report:
         *verification(present, log),
         Paragraph(plain(summary(progress))),
         *contents.remarks(options),
+        *contents.authors_part(options),
         Heading("Comments"),
         *review.comments(log),
         Heading("What was checked"),

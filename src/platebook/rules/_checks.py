@@ -194,6 +194,9 @@ def _guarded(function: Callable[[Sheet], None]) -> Callable[[Sheet], None]:
                 f"{function.__name__} uses it, but it is neither an input nor an earlier step."
             )
             raise InputError(str(error.args[0]), problem) from None
+        sheet.only_notes(screen_criteria)
+
+    def screen_criteria(sheet: Sheet) -> None:
         if not sheet.criteria and not sheet.refusals:
             problem = "no criterion applies, so there is no verdict. Call sheet.criterion."
             raise InputError(function.__name__, problem)

@@ -85,7 +85,7 @@ class TableResults:
         return case.calc
 
     def save(self, path: str | os.PathLike[str], *, force: bool = False, **options: Any) -> Path:
-        """Write the results (.xlsx, .csv, .json) or a report (.pdf, .docx, .html).
+        """Write the results (.xlsx, .csv, .json) or a report (.pdf, .docx, .html, .ipynb).
 
         A report, and JSON, take the options of ``platebook.save_report``.
         A workbook or CSV file that holds anything but Platebook's results is replaced only with

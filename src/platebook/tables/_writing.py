@@ -25,7 +25,7 @@ from platebook.tables._progress import rows_bar
 from platebook.tables._records import full_records, names_of_cases, report_records
 
 RESULT_TYPES = (".xlsx", ".csv", ".json")
-REPORT_TYPES = (".pdf", ".docx", ".html", ".htm")
+REPORT_TYPES = (".pdf", ".docx", ".html", ".htm", ".ipynb")
 _ROWS_AT_ONCE = 50_000
 _PLAIN = Options()
 

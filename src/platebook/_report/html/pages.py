@@ -8,6 +8,7 @@ from platebook._drawing.figures import sketch_svg
 from platebook._report.html import summary
 from platebook._report.html.derivation import derivation_html, section_html
 from platebook._report.html.listed import listed_html
+from platebook._report.html.mathml import mathml
 from platebook._report.html.style import style_html
 from platebook._report.html.summary import text_html
 from platebook._report.model import contents, parts
@@ -16,6 +17,7 @@ from platebook._report.model.blocks import (
     LEFT_MARGIN,
     RIGHT_MARGIN,
     Block,
+    Formula,
     Listing,
     Report,
     Section,
@@ -57,6 +59,10 @@ def _block(block: Block) -> str:
         steps = section_html(block)
     elif isinstance(block, Listing):
         steps = "".join(map(listed_html, block.equations))
+    elif isinstance(block, Formula):
+        indent = ' style="margin-left:2em"' * block.continues
+        note = f"<span>&emsp;{summary.spans_html(block.note)}</span>"
+        return f'<div class="pb-line"{indent}><div>{mathml(block.latex)}{note}</div></div>'
     else:
         return summary.block_html(block)
     return f"<details open><summary>{text_html(block.title)}</summary>{steps}</details>"

@@ -139,6 +139,18 @@ class Picture:
 
 
 @dataclass(frozen=True)
+class Formula:
+    """A line of the author's own, in LaTeX. One that starts with "=" goes on from the last."""
+
+    latex: str
+    note: Text = ()
+
+    @property
+    def continues(self) -> bool:
+        return self.latex.startswith("=")
+
+
+@dataclass(frozen=True)
 class Section:
     """The steps of one clause. ``printed`` are all that the report shows of the calculation.
 
@@ -183,7 +195,7 @@ class Listing:
 
 Block = (
     Title | Heading | Contents | Paragraph | Verdict | Bullets | Bars | Table | Picture | Section
-    | Listing
+    | Listing | Formula
 )  # fmt: skip
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from platebook._core.calculation import Calculation, check_of, governing_path, table_notes_of
 from platebook._core.steps import Step, rating_of
-from platebook._report.model import parts, review
+from platebook._report.model import own_work, parts, review
 from platebook._report.model.anchors import anchor_prefix
 from platebook._report.model.blocks import (
     Block,
@@ -53,8 +53,13 @@ def report(title: str, options: Options, blocks: list[Block]) -> Report:
 
 
 def remarks(options: Options) -> list[Block]:
-    text = options.remarks.strip()
+    text = options.remarks.strip() if isinstance(options.remarks, str) else ""
     return [Heading("Remarks"), Paragraph(plain(text))] if text else []
+
+
+def authors_part(options: Options) -> list[Block]:
+    blocks = own_work.own_work(options)
+    return [Heading(own_work.HEADING), *blocks] if blocks else []
 
 
 def printed_steps(calc: Calculation, options: Options) -> tuple[Step, ...]:
@@ -89,7 +94,7 @@ def _result(calc: Calculation, options: Options, changes: Changes | None) -> lis
     sources = sources_of_one(calc, options)
     reviewed = [Heading("Review"), *review.carried(options.log)] if options.log else []
     if options.extent == "summary":
-        return [*one_page(calc, head + sources, options), *reviewed]
+        return [*one_page(calc, head + sources, options), *authors_part(options), *reviewed]
     notes = parts.assumptions(calc)
     numbers = dict.fromkeys(parts.reference_text(s.equation) for s in calc.steps if s.reading)
     if numbers and options.extent == "full":
@@ -104,6 +109,7 @@ def _result(calc: Calculation, options: Options, changes: Changes | None) -> lis
         *parts.sketch(calc, units),
         inputs(calc, units, prefix),
         *sources,
+        *authors_part(options),
         *reviewed,
         *([Heading("Assumptions and interpretations"), *notes] if notes else []),
         *parts.findings(calc, units),

@@ -100,7 +100,7 @@ def _chosen(batch: Batch, options: Options) -> list[int]:
     """The positions of the cases to work out, the highest utilisation first."""
     governing = batch.governing
     if options.members:
-        governing = _named(batch, options.members)
+        governing = named_members(batch, options.members)
     elif options.worked is not None:
         governing = []
     elif len(governing) > _FEW_MEMBERS:
@@ -109,7 +109,7 @@ def _chosen(batch: Batch, options: Options) -> list[int]:
     return list(dict.fromkeys([*batch.worst(options.worked or 0), *valid]))
 
 
-def _named(batch: Batch, wanted: Sequence[str]) -> list[int]:
+def named_members(batch: Batch, wanted: Sequence[str]) -> list[int]:
     names = {position: _name(batch.line(position)) for position in batch.governing}
     known = set(names.values())
     if [*wanted] == ["all"] and "all" not in known:

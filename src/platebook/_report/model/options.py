@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from numbers import Integral
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from platebook._core.errors import InputError, suggestion
 from platebook._core.kinds import UnitSystem, unit_system
@@ -27,6 +27,13 @@ _LONGEST = {"title": 260, "project": 260, "item": 260, "revision": 40}
 _LONGEST |= dict.fromkeys(("by", "checked", "date"), 80)
 
 
+class Own(NamedTuple):
+    """A piece of the author's own work: text, a heading, maths in LaTeX, or a PNG in base64."""
+
+    kind: str
+    content: str
+
+
 @dataclass(frozen=True)
 class Options:
     title: str = ""
@@ -36,7 +43,7 @@ class Options:
     worked: int | None = None
     members: tuple[str, ...] = ()
     progress: bool | None = None
-    remarks: str = ""
+    remarks: str | tuple[Own, ...] = ""
     project: str = ""
     item: str = ""
     revision: str = ""
@@ -73,6 +80,7 @@ def _read(name: str, value: Any) -> Any:
         "members": _members,
         "progress": bool,
         "logo": _logo,
+        "remarks": _remarks,
         "previous": _previous,
         "sources": _sources,
         "review": _review,
@@ -100,9 +108,17 @@ def _members(given: object) -> tuple[str, ...]:
 
 
 def _logo(source: object) -> bytes:
-    from platebook._report.pictures import read_logo  # imaging is slow to load
+    from platebook._report.pictures import LOGO_PIXELS, read_picture  # imaging is slow to load
 
-    return read_logo(source)
+    return read_picture(source, "logo", LOGO_PIXELS) if source not in ("", b"") else b""
+
+
+def _remarks(given: object) -> str | tuple[Own, ...]:
+    if isinstance(given, str | Integral | float | datetime.date):
+        return _text("remarks", given)
+    from platebook._report.own_work import read_own_work  # which builds on this module
+
+    return tuple(Own(kind, _text("remarks", content)) for kind, content in read_own_work(given))
 
 
 def _previous(source: object) -> "Saved":

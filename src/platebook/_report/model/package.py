@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from platebook._report.model import contents, listing, parts, review
+from platebook._report.model import contents, listing, own_work, parts, review
 from platebook._report.model.basis import Basis
 from platebook._report.model.batch import Batch
 from platebook._report.model.blocks import (
@@ -49,7 +49,7 @@ def report_of_many(batch: Batch, options: Options, revision: Revision | None = N
     worked = [member for member in members if member.worked]
     if options.worked is not None:
         worked.sort(key=lambda member: -max(calc.utilisation for calc in member.worked.values()))
-    changes, log = revision.changes, options.log
+    changes, log, own = revision.changes, options.log, own_work.own_work(options)
     sources: list[Block] = [
         Heading("Sources of the inputs"),
         sources_of_many(options.sources, basis.checks),
@@ -59,6 +59,7 @@ def report_of_many(batch: Batch, options: Options, revision: Revision | None = N
         *([Title("Review", "", "review"), *review.carried(log)] if log else []),
         *basis.blocks(batch.notes),
         *(sources if options.sources else []),
+        *([Title(own_work.HEADING, "", "own-work"), *own] if own else []),
         Title("Results", "", _RESULTS),
         Paragraph(plain(_scope(batch, members))),
         *listing.results(members, remarks),

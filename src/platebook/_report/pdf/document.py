@@ -14,8 +14,8 @@ import typst
 
 from platebook._core.parallel import progress_bar
 from platebook._report.fonts import fonts_for
-from platebook._report.maths.tree import Row
-from platebook._report.maths.wrapping import width
+from platebook._report.maths.tree import Row, parse
+from platebook._report.maths.wrapping import lines, width
 from platebook._report.model import blocks
 from platebook._report.model.blocks import Block, Report, Section, Span, printable
 from platebook._report.model.lines import RESULT, WorkedStep, listed_steps, worked_steps
@@ -157,6 +157,14 @@ def _data(value: Any) -> Any:
         case blocks.Table(_, shares, rows, look):
             table = {"head": value.labels, "rows": [row.cells for row in rows]}
             return {"type": "Table", "shares": shares, "look": look, **_data(table)}
+        case blocks.Formula(latex, note):
+            own = [(markup(row), True) for row in lines([parse(latex)], _ROOM)]
+            return {
+                "type": "Formula",
+                "lines": own,
+                "note": _data(note),
+                "indent": value.continues,
+            }
         case blocks.Picture(svg):
             value = replace(value, svg=with_text_font(svg))
     return {"type": type(value).__name__, **_data(vars(value))} if is_dataclass(value) else value
@@ -175,8 +183,8 @@ def _step(step: WorkedStep) -> dict[str, Any]:
     beside = _ROOM * (1 - layout.tab)
     split = len(layout.lines) - layout.below
 
-    def written(lines: list[Row], room: float) -> list[tuple[str, bool]]:
-        return [(markup(line), width(line) > _SURELY_FITS * room) for line in lines]
+    def written(rows: list[Row], room: float) -> list[tuple[str, bool]]:
+        return [(markup(line), width(line) > _SURELY_FITS * room) for line in rows]
 
     return {
         **_data({name: getattr(step, name) for name in ("reference", "meaning", "asides")}),

@@ -228,6 +228,11 @@
     } else { rows(it, it.rows) }
   },
   Picture: it => align(center, picture(it)),
+  Formula: it => block(spacing: 5pt, inset: (left: if it.indent { 10mm } else { 4mm }), {
+    set text(size: 9pt)
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    par(leading: 3.2pt, it.lines.map(shown.with(step-width)).join(linebreak()) + h(1em) + spans(it.note))
+  }),
   Section: it => {
     heading(level: 3, it.title)
     set text(size: 9pt)

@@ -12,6 +12,7 @@ from platebook._core.errors import InputError
 from platebook._core.files import reading
 from platebook._core.inputs import Input, Number
 from platebook._core.words import with_words, words_from
+from platebook._report.model.options import Own
 from platebook._report.records import FORMAT, Record, checksum, name_of
 from platebook._report.saved.attachment import attached_to, is_pdf
 from platebook._report.saved.brief import filled_in, is_brief
@@ -85,6 +86,10 @@ class Saved:
         sources = self.contents.get("sources", {})
         own = sources.get(member or self.records[0]["id"], {})
         return {**sources.get("", {}), **own}
+
+    @property
+    def own_work(self) -> tuple[Own, ...]:
+        return tuple(Own(*part) for part in self.contents.get("own_work", ()))
 
     @cached_property
     def contents(self) -> Record:
@@ -249,6 +254,11 @@ def _optional_flaw(record: Record, optional: dict[str, Any]) -> str:
         for own in sources.values()
     ):
         return "the sources are not text"
+    own = contents.get("own_work", [])
+    if not isinstance(own, list) or not all(
+        isinstance(part, list) and list(map(type, part)) == [str] * 2 for part in own
+    ):
+        return "the author's own work is not as it was saved"
     for name in contents["cases"]:
         if not (isinstance(name, list) and list(map(type, name)) == [str] * 3):
             return "the list of cases is not as it was saved"

@@ -46,6 +46,8 @@ class Revision:
         block = {name: getattr(self.options, name) for name in ("title", *TITLE_BLOCK)}
         front: Record = {"title_block": block, "revisions": self.rows}
         front |= {"sources": self.options.sources} if self.options.sources else {}
+        if not isinstance(own := self.options.remarks, str) and own:
+            front["own_work"] = [*map(list, own)]
         return front | ({"review": log.record} if (log := self.options.log) else {})
 
     @property

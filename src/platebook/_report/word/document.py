@@ -7,8 +7,8 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.shared import Mm, Pt
 
 from platebook._core.parallel import progress_bar
-from platebook._report.maths.tree import WIDE_SPACE, Row
-from platebook._report.maths.wrapping import width
+from platebook._report.maths.tree import WIDE_SPACE, Row, parse
+from platebook._report.maths.wrapping import lines, width
 from platebook._report.model import blocks
 from platebook._report.model.blocks import (
     MARGIN_COLUMN,
@@ -95,6 +95,12 @@ class _Writer:
             case blocks.Picture(svg, description, printed_width):
                 box = printed_width, _TALLEST_PICTURE
                 add_picture(self._paragraph("Cell"), svg_as_png(for_paper(svg)), box, description)
+            case blocks.Formula(latex, note):
+                for line in lines([parse(latex)], _ROOM):
+                    last = self._formula(line)
+                    last.paragraph_format.left_indent = Mm(10 if block.continues else 4)
+                last = self._paragraph("Condition", note) if note else last
+                last.paragraph_format.keep_with_next = False
             case blocks.Section(title):
                 self._paragraph("Heading3", plain(title))
                 for worked in worked_steps(block, _ROOM, beside=False):

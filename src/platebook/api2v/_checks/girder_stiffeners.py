@@ -1,7 +1,7 @@
 """The order of work for the web stiffeners of a deep girder: 6.3.3, 6.3.4 and section 4."""
 
 from platebook._core.sheet import Sheet
-from platebook._mechanics.profiles import sizes_of
+from platebook._mechanics.profiles import dimensions_of
 from platebook.api2v._added import bay, strengths, tripping
 from platebook.api2v._checks import stiffener
 from platebook.api2v._clauses import (
@@ -68,7 +68,7 @@ def _check_vertical_stress(sheet: Sheet, level: str) -> None:
 
 def check_transverse_stiffener(sheet: Sheet) -> None:
     profile, title = sheet.inputs["transverse"], "transverse stiffener"
-    aliases = {name: f"{name}_T" for name in sizes_of(profile)}
+    aliases = {name: f"{name}_T" for name in dimensions_of(profile)}
     aliases |= {"s": "a", "L": "d_w", "l_s": "d_w", "M_girder": "M"}
     aliases |= strengths.with_plate("transverse")
     with sheet.part(title), sheet.scope("T", title, **aliases):

@@ -8,7 +8,7 @@ from platebook._core.sheet import Sheet
 from platebook._core.slips import DETAIL
 from platebook._mechanics import everyday
 from platebook._mechanics.profile_input import ProfileInput
-from platebook._mechanics.profiles import sizes_of
+from platebook._mechanics.profiles import dimensions_of
 from platebook._mechanics.strengths import strength_of
 from platebook.api2v import _standard as shared
 from platebook.api2v._added import bay, grillage_loads, strengths, tripping
@@ -111,7 +111,7 @@ def _work_girder(sheet: Sheet) -> None:
     panel.name_by_stiffeners(sheet, "f_uG", *strengths.derive_ultimate_stresses(sheet, "girder"))
     grades = strengths.with_plate("girder")
     with sheet.part("girder"), sheet.scope("G", "girder", s="l", L="B", l_T="L_GT", **grades):
-        sizes = sizes_of(sheet.inputs["girder"])
+        sizes = dimensions_of(sheet.inputs["girder"])
         sheet.let(**{size: f"{size}_G" for size in sizes})
         c4_1_2_effective_section.derive_profile(sheet, "girder")
         c4_1_2_effective_section.derive_effective_section(

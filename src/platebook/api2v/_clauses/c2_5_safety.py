@@ -173,11 +173,11 @@ class Interaction:
 
     def __init__(self, tag: str, loads: str, *chain: Equation | Link) -> None:
         self.tag = tag
-        self._loads = loads.split()
-        self._chain = [link if isinstance(link, Link) else Link(link) for link in chain]
+        self.loads = loads.split()
+        self.chain = [link if isinstance(link, Link) else Link(link) for link in chain]
         self._kinds = {}
-        for position, link in enumerate(self._chain):
-            worked = {earlier.result for earlier in self._chain[:position]}
+        for position, link in enumerate(self.chain):
+            worked = {earlier.result for earlier in self.chain[:position]}
             for name, symbol in link.arguments.items():
                 if symbol not in worked:
                     self._kinds[symbol] = link.equation.parameters[name]
@@ -214,7 +214,7 @@ class Interaction:
 
     def compare(self, sheet: Sheet, checked: "Interaction", qualifier: str) -> None:
         """Show this reading beside a checked one, from which only its last equation differs."""
-        *same, last = self._chain
+        *same, last = self.chain
         worked = {link.result: f"{link.result}_{checked.tag}" for link in same}
         with sheet.scope(self.tag, f"{qualifier}, for comparison only", **worked):
             sheet.step(last.equation, last.symbol, **last.bind)
@@ -229,7 +229,7 @@ class Interaction:
 
     def work_at_limit(self, sheet: Sheet, qualifier: str = "at the limit state") -> None:
         with sheet.scope("l", qualifier):
-            for load in self._loads:
+            for load in self.loads:
                 sheet.step(_AT_LIMIT[self._kinds[load]], load, Q=load)
             value = self._work(sheet).value
             sheet.note(
@@ -239,7 +239,7 @@ class Interaction:
             )
 
     def _work(self, sheet: Sheet) -> Step:
-        return [sheet.step(link.equation, link.symbol, **link.bind) for link in self._chain][-1]
+        return [sheet.step(link.equation, link.symbol, **link.bind) for link in self.chain][-1]
 
     def _register_load_factor(self) -> Equation:
         def mu(*columns: Floats) -> Floats:
@@ -247,11 +247,11 @@ class Interaction:
 
             def excess(factor: Floats, cases: Any) -> Floats:
                 values = {name: c[cases] for name, c in zip(self._kinds, columns, strict=True)}
-                values |= {load: factor * values[load] for load in self._loads}
-                for link in self._chain:
+                values |= {load: factor * values[load] for load in self.loads}
+                for link in self.chain:
                     arguments = {name: values[symbol] for name, symbol in link.arguments.items()}
                     values[link.result] = link.equation.evaluate(arguments)[0]
-                return values[self._chain[-1].result] - 1
+                return values[self.chain[-1].result] - 1
 
             return first_root(excess, columns[0].size)
 
@@ -261,5 +261,6 @@ class Interaction:
             for name, kind in self._kinds.items()
         ]
         vars(mu)["__signature__"] = inspect.Signature(parameters, return_annotation=Ratio)
+        vars(mu)["interaction"] = self  # a notebook finds the root again from its chain
         mu.__name__ = f"mu_{self.tag}"
-        return self._chain[-1].equation.clause.computed(method=_METHOD, symbol="mu")(mu)
+        return self.chain[-1].equation.clause.computed(method=_METHOD, symbol="mu")(mu)

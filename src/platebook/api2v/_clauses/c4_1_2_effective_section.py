@@ -72,7 +72,7 @@ def P(sigma: Stress, A_s: Area, s: Length, t: Length) -> Force:
 def most_compression(sheet: Sheet, moment: Floats) -> Floats:
     """A bound on the flange's stress from the profile alone, since the effective plate can jump."""
     depth = sheet["h_w"] + sheet["t_f"]
-    return np.asarray(np.maximum(sheet["P"], 0) / sheet["A_s"] + moment * depth / sheet["I_0"])
+    return np.maximum(sheet["P"], 0) / sheet["A_s"] + moment * depth / sheet["I_0"]
 
 
 def derive_profile(sheet: Sheet, name: str = "stiffener") -> None:

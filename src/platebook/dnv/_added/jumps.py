@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from platebook._core.calculation import utilisation_of
 from platebook._core.check import Check
 from platebook._core.equation import Equation
 from platebook._core.errors import InputError
@@ -213,16 +212,10 @@ class Jumps:
 
     def _utilisation(self, sheet: Sheet, cases: Mask, **changes: Any) -> Floats:
         """NaN for the other cases."""
-        found, cases = np.full(sheet.shape, np.nan), np.broadcast_to(cases, sheet.shape)
-        if any_of(cases):
-            read = {
-                k: v if isinstance(v, str | bool) else np.asarray(v) for k, v in changes.items()
-            }
-            again = Check(DNV, self._declared, self._work)
-            inputs = {name: read.get(name, sheet.inputs[name]) for name in again.inputs}
-            chosen = again.among(inputs, cases)
-            found[cases] = utilisation_of(again.run(chosen, ())[0])
-        return found
+        if not any_of(cases):
+            return np.full(sheet.shape, np.nan)
+        check = Check(DNV, self._declared, self._work)
+        return sheet.again(check, self._work, cases, **changes).utilisation
 
 
 def _rate_if_worse(sheet: Sheet, equation: Equation, utilisation: Floats) -> None:

@@ -87,8 +87,8 @@ def check_girder(sheet: Sheet) -> None:
 
 def look_at_jumps(sheet: Sheet, jumps: Jumps) -> None:
     jumps.check_each_side(sheet)
-    jumps.warn_of_longitudinal_compression(sheet)
-    jumps.warn_of_tension_field(sheet)
+    sheet.only_notes(jumps.warn_of_longitudinal_compression)
+    sheet.only_notes(jumps.warn_of_tension_field)
 
 
 def work_girder_alone(sheet: Sheet) -> None:

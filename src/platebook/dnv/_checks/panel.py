@@ -92,7 +92,7 @@ def _work_with_jumps(sheet: Sheet) -> None:
     sheet.concern("")
     jumps = Jumps(_INPUTS, _work_panel)
     jumps.limit_other_end(sheet)
-    jumps.warn_of_tension_field(sheet, "s_max")
+    sheet.only_notes(jumps.warn_of_tension_field, "s_max")
 
 
 def _work_panel(sheet: Sheet) -> None:

@@ -63,8 +63,8 @@ def check_plate(sheet: Sheet) -> None:
     _work_plate(sheet)
     jumps = Jumps(check_plate.inputs.values(), _work_plate)
     jumps.limit_other_end(sheet)
-    jumps.warn_of_transverse_compression(sheet)
-    jumps.warn_of_uniform_stress(sheet)
+    sheet.only_notes(jumps.warn_of_transverse_compression)
+    sheet.only_notes(jumps.warn_of_uniform_stress)
 
 
 def _work_plate(sheet: Sheet) -> None:

@@ -7,7 +7,7 @@ from math import pi
 
 from platebook._core.kinds import Area, Force, Length, Ratio, Stress
 from platebook._core.sheet import Sheet
-from platebook._mechanics.profiles import sizes_of
+from platebook._mechanics.profiles import dimensions_of
 from platebook.dnv._clauses import c7_7_3_resistances as stiffener
 from platebook.dnv._clauses.c7_5_0_section import SECTION
 from platebook.dnv._clauses.c7_5_1_column import COLUMN, derive_column_strengths
@@ -91,7 +91,7 @@ def N_E(E: Stress, A_Ge: Area, L_Gk: Length, i_Ge: Length) -> Force:
 def derive_girder(sheet: Sheet) -> None:
     """The profile alone. Its results carry the suffix G."""
     sheet.heading(RESISTANCES, "Section properties of the girder")
-    given = {name: f"{name}_G" for name in sizes_of(sheet.inputs["girder"])}
+    given = {name: f"{name}_G" for name in dimensions_of(sheet.inputs["girder"])}
     with sheet.scope("G", **given):
         SECTION.derive_dimensions(sheet, "girder")
         sheet.derive(SECTION.A_w, SECTION.A_f)

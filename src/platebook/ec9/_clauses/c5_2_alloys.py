@@ -5,7 +5,7 @@ Only rows that agree with a source are here; docs/standards/ec9.md names them.
 
 import re
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -34,7 +34,7 @@ class Alloy:
     def softens(self) -> bool:
         return any(row.rho_o_haz < 1 for row in self.rows)
 
-    def least(self, column: str, t_min: Floats, t_max: Floats) -> Floats:
+    def least(self, column: str, t_min: Any, t_max: Any) -> Floats:
         """The lowest value of any row that the thicknesses reach; NaN beyond the last row."""
         least, lower = np.full(np.shape(t_max), np.inf), 0.0
         for row in self.rows:
@@ -75,7 +75,7 @@ _COLUMNS = {
 
 def _look_up(name: str, column: str) -> Equation:
     def value(t_min: Length, t_max: Length) -> Floats:
-        return ALLOYS[name].least(column, np.asarray(t_min), np.asarray(t_max))
+        return ALLOYS[name].least(column, t_min, t_max)
 
     meaning, value.__annotations__["return"] = _COLUMNS[column]
     value.__name__ = f"{column}_{re.sub(r'[^0-9A-Za-z]', '_', name)}"

@@ -20,7 +20,7 @@ _THICKEST_FOR_TIG = 6
 )
 def b_haz_MIG(t_1: Length, t_2: Length) -> Length:
     """Extent of the heat-affected zone from a MIG weld."""
-    thicker: Floats = np.asarray(np.maximum(t_1, t_2))
+    thicker: Floats = np.maximum(t_1, t_2)
     return np.select([~exceeds(thicker, limit) for limit in _MIG], list(_MIG.values()))  # type: ignore[return-value]
 
 

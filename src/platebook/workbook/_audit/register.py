@@ -17,6 +17,7 @@ from platebook._report.model.parts import reference_text
 from platebook._report.register.evidence import NOTHING, PROOFS, PUBLISHED, SECOND, evidence_of
 from platebook.audit._sign_offs import File, path_of, sign_off
 from platebook.workbook._audit.equation_page import equation_html, matches, sign_offs_html
+from platebook.workbook._forms.cell_box import CellBox
 from platebook.workbook._forms.fields import Field, field_for
 from platebook.workbook._panel import Panel, heading
 from platebook.workbook._parts import Kit, styled
@@ -72,6 +73,7 @@ class Register(Panel):
         self._withdraw = self._button("Withdraw", "pb-withdraw", lambda: self._sign_off(True))
         self._form = styled(widgets.VBox(), "pb-trial")
         self._worked = styled(widgets.HTML(), "pb-worked")
+        self._cell = CellBox(self._kit, self._as_cell)
         self._lay_out()
         first = equation or self._equations[0]
         self._standard.value = first.clause.standard
@@ -96,7 +98,7 @@ class Register(Panel):
         tools = [self._standard, self._clause, self._evidence, self._search]
         tools.append(styled(self._units, "pb-units"))
         signing = styled(widgets.HBox([self._by, self._sign, self._withdraw]), "pb-signing")
-        own = [heading("On your own numbers"), self._form, self._worked]
+        own = [heading("On your own numbers"), self._form, self._worked, self._cell.widget]
         own += [heading("Sign off for all calculations"), self._signed, signing]
         self._trial = widgets.VBox(own)
         columns = [
@@ -196,7 +198,19 @@ class Register(Panel):
                 self._fields[item] = field_for(item, self._kit, lambda: self._guarded(self._work))
         return {item.name: self._fields[item] for item in items}
 
+    def _as_cell(self) -> str:
+        """With the numbers that are entered, once they give a result."""
+        from platebook._report.notebook.pasting import equation_cell, step_cell
+
+        if self._step is None:
+            return equation_cell(self._list.value)
+        return step_cell(self._step, self._units.value)
+
     def _work(self) -> None:
+        self._work_out()
+        self._cell.refresh()
+
+    def _work_out(self) -> None:
         equation: Equation = self._list.value
         fields = self._fields_of(equation)
         self._step, self._worked.value = None, ""

@@ -258,6 +258,8 @@ class Review(Panel):
         """The comment sheet, or without its suffix the review report."""
         desk = self._add_drafts()
         suffix, options = self._report.chosen(self._title.value, self._units.value)
+        if (sheet_suffix or suffix) == ".ipynb":
+            raise InputError("format", "a notebook holds one case. Choose PDF, Word or HTML.")
         content = desk.file(sheet_suffix or suffix, options, bool(sheet_suffix))
         self._save("comments" if sheet_suffix else "review", sheet_suffix or suffix, content)
 
@@ -269,7 +271,8 @@ class Review(Panel):
         suffix, options = self._report.chosen(title, self._units.value)
         known = desk.present.saved.sources_of(case.member).items()
         sources = {"": {name: text for name, text in known if name in calc.inputs}}
-        options = replace(options, sources=sources)
+        remarks = options.remarks or desk.present.saved.own_work
+        options = replace(options, sources=sources, remarks=remarks)
         self._save("marked", suffix, report_bytes(calc, suffix, options))
 
     def _save(self, what: str, suffix: str, content: bytes) -> None:

@@ -16,7 +16,7 @@ from platebook.workbook._parts import Kit, on_upload, styled
 
 # For each choice, from the words shown to the value. The first is the default.
 CHOICES = {
-    "format": {"PDF": ".pdf", "Word": ".docx", "HTML": ".html"},
+    "format": {"PDF": ".pdf", "Word": ".docx", "HTML": ".html", "Notebook": ".ipynb"},
     "extent": {"full": "full", "governing path": "governing", "one-page summary": "summary"},
     "paper": {paper: paper for paper in PAPERS},
 }

@@ -1,6 +1,6 @@
 """The live panels: verdict, criteria, sketch and charts, and the folded derivation."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from html import escape
 from typing import Any
 
@@ -78,6 +78,15 @@ class Derivation:
         self._calc: Calculation | None = None
         self._units: UnitSystem = "SI"
         self.widget.observe(lambda _change: self._typeset(), "selected_index")
+        self.on_change: Callable[[], None] = lambda: None
+
+    def cell(self) -> str:
+        """The open clause for handcalcs; empty if none is open."""
+        if self._calc is None or not (index := self.widget.selected_index):
+            return ""
+        from platebook._report.notebook.pasting import steps_cell  # few forms need it
+
+        return steps_cell(self._calc, sections(self._calc)[index - 1][1], self._units)
 
     def show(self, calc: Calculation | None, units: UnitSystem) -> None:
         self._calc, self._units = None, units
@@ -85,7 +94,7 @@ class Derivation:
             self._write(page, "")
         self.widget.layout.display = "none" if calc is None else None
         if calc is None:
-            return
+            return self.on_change()
         titles = ("Inputs and assumptions", *(title for title, _ in sections(calc)))
         if titles != self._titles:
             self._retitle(titles)
@@ -116,6 +125,7 @@ class Derivation:
         self.widget.selected_index = titles.index(was_open) if was_open in titles else None
 
     def _typeset(self) -> None:
+        self.on_change()
         calc, index = self._calc, self.widget.selected_index
         if calc is None or index is None:
             return

@@ -11,6 +11,7 @@ from platebook._core.check import Check
 from platebook._core.errors import InputError
 from platebook._report.text import verdict_line
 from platebook.workbook._forms import entries as _entries
+from platebook.workbook._forms.cell_box import CellBox
 from platebook.workbook._forms.entry_panel import EntryPanel
 from platebook.workbook._forms.form import Form
 from platebook.workbook._forms.results import Derivation, Results
@@ -41,6 +42,8 @@ class Workbook(EntryPanel):
         self._standards.buttons.observe(lambda _change: self._switch_standard(), "value")
         self._results = Results()
         self._derivation = Derivation(kit)
+        self._cell = CellBox(kit, self._derivation.cell, "Open a clause below to get its cell.")
+        self._derivation.on_change = self._cell.refresh
         self._units.observe(lambda _change: self._change_units(), "value")
         self._lay_out()
         self.enter(**inputs)
@@ -86,6 +89,7 @@ class Workbook(EntryPanel):
             *([standards.buttons, standards.left_out] if len(standards.checks) > 1 else []),
             styled(widgets.HBox([standards.widget, self._results.widget]), "pb-columns"),
             heading("Derivation"),
+            self._cell.widget,
             self._derivation.widget,
         )
 

@@ -1,0 +1,16 @@
+"""Every other branch as a cell: handcalcs' own print gives the plain function's value.
+
+The standards have a file each, so that several processes share them.
+"""
+
+import pytest
+
+from platebook._register import STANDARDS
+
+from support.rendering import prove_cells
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("key", [key for key in STANDARDS if key not in ("dnv", "api2v")])
+def test_handcalcs_prints_what_is_computed(key):
+    prove_cells(STANDARDS[key].equations)
