@@ -41,7 +41,21 @@ def test_a_switch_stands_in_its_own_column():
     (beta,) = (row for row in rows if "| 7.35: " in row)
     (l_k,) = (row for row in rows if "| 7.74: " in row)
     assert beta.endswith("buckles. | Set `plate_restraint` to no for β = 1. |")
-    assert l_k.endswith("| Set `bounded_formulas` to no for the printed form. |")
+    (tau_tf,) = (row for row in rows if "| 7.2, 7.3: " in row)
+    assert l_k.endswith(
+        "unsafe. | Set `bounded_formulas` to no to allow less than half the span. |"
+    )
+    assert tau_tf.endswith("| Set `bounded_formulas` to no for the printed form. |")
+
+
+def test_a_switch_stands_only_beside_the_interpretation_that_it_undoes():
+    rows = [row for row in TABLES["interpretations"]("api2v").splitlines() if "`form_n_s`" in row]
+    assert [row.split(" | ")[1] for row in rows] == ["Relief by the longitudinal stiffeners"]
+
+
+def test_a_shared_range_names_the_subject_of_each_equation():
+    (row,) = (row for row in TABLES["ranges"]("dnv").splitlines() if "s < l (Table 3-1)" in row)
+    assert all(word in row.lower() for word in ("longitudinal", "transverse", "shear"))
 
 
 def test_a_switch_that_is_no_input_is_refused():

@@ -22,6 +22,8 @@ ADDED = re.compile(r"Added by Platebook(?:, with the labels? ([^:]+)|[^:]*): ")
 SWITCH = re.compile(r" (?=(?:Set|Give) )")
 NAMED = re.compile(r"(Set |Give (?:your own )?)(\S+(?: and \S+)?)(.*)")
 LONGEST_TABLE = 25
+# A departure changes what goes into these equations, but does not undo their own interpretation.
+NOT_SWITCHED = {"5.7-1 I_req", "6.3-9 F_wi"}
 
 
 def filled(page):
@@ -101,8 +103,10 @@ def interpreted(group):
     switches = [as_code(key, sentence) for sentence in switches]
     names = {f"{number} {e.function.__name__}" for e in group for number in e.numbers}
     for item in inputs(key):
-        if item.printed and names.intersection(item.printed.equations):
-            switches.append(f"Set `{item.name}` to {item.printed.value} for the printed form.")
+        said = any(f"`{item.name}`" in sentence for sentence in switches)
+        if item.printed and not said and (names - NOT_SWITCHED) & set(item.printed.equations):
+            value = item.printed.value if item.printed.value == "no" else f"“{item.printed.value}”"
+            switches.append(f"Set `{item.name}` to {value} for the printed form.")
     return clauses(group), subject(group), plain(text), " ".join(switches) or "None"
 
 
@@ -142,8 +146,9 @@ def numbers(group):
 def subject(group):
     cited, meaning = ", ".join(numbers(group)), group[0].meaning
     if len({equation.meaning for equation in group}) > 1:
-        titles = {equation.clause.title for equation in group}
-        meaning = titles.pop() if len(titles) == 1 else re.split("[,;:.] ", meaning)[0]
+        starts = dict.fromkeys(re.split("[,;:.] ", equation.meaning)[0] for equation in group)
+        titles = dict.fromkeys(equation.clause.title for equation in group)
+        meaning = "; ".join(min(titles, starts, key=len))
     return plain(f"{cited}: {meaning}" if cited else meaning)
 
 

@@ -78,6 +78,11 @@ def test_an_input_goes_by_its_symbol_or_label_and_a_check_by_its_title():
     )
 
 
+def test_a_switch_whose_name_is_a_plain_word_goes_by_its_label():
+    said = prose("Set beams to yes to treat them as beams.", ec9.check_panel)
+    assert words(said) == "Set “Carry the pressure as beams” to yes to treat them as beams."
+
+
 def test_criteria_are_grouped_and_a_negative_one_is_explained():
     plate, stiffener, _limits = parts.criteria(reference_case("panel-04"))
     # DNV-RP-C201: 5.1, 7.18 and 7.19 are the plate's, and 7.50 to 7.57 and 7.76 the stiffener's.

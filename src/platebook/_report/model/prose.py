@@ -19,6 +19,8 @@ _FUNCTIONS = {
     "design.corroded": "Platebook's corrosion allowance",
 }
 _KEYWORD = re.compile(r'\b(\w+)="(\w+)"')
+# The name of a switch may be a plain word, as in "Set beams to yes".
+_SWITCH = re.compile(r"(?<=\bSet )[a-z]+(?= to )")
 
 
 def symbol_spans(name: str) -> Text:
@@ -60,7 +62,11 @@ def _in_words(text: str, check: Check | None) -> str:
         item = check.inputs.get(found[1]) if check else None
         return f"“{item.meaning}” as {found[2]}" if item else found[0]
 
-    return _KEYWORD.sub(keyword, _FUNCTION.sub(function, text))
+    def switch(found: re.Match[str]) -> str:
+        item = check.inputs.get(found[0]) if check else None
+        return f"“{item.meaning}”" if item else found[0]
+
+    return _SWITCH.sub(switch, _KEYWORD.sub(keyword, _FUNCTION.sub(function, text)))
 
 
 def _has_symbol(item: Input) -> bool:

@@ -38,7 +38,7 @@ def Phi_amplified(f_local: Stress, f_panel: Stress, R_O: Ratio, F_y: Stress) -> 
 @TOGETHER.equation(
     "yield",
     reading="Added by Platebook: in a grillage, the sum of the stresses from global, panel and "
-    "local bending (2.7.2.6) must stay below yield.",
+    "local bending (2.7.2.6) must not exceed F_y divided by the factor of safety.",
 )
 def UF_sum(f_local: Stress, f_panel: Stress, F_y: Stress, FS: Ratio) -> Ratio:
     """Yield under all stresses."""

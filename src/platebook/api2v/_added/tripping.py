@@ -18,7 +18,10 @@ def M_buckle(M_s: Moment, M_f: Moment) -> Moment:
     return max(abs(M_s) / 2, abs(M_f))
 
 
-@BRACKETS.equation(reading="The moment is assumed to compress the flange.")
+@BRACKETS.equation(
+    reading="The moment is assumed to compress the flange, because the side of the pressure is not "
+    "known."
+)
 def f_flange(P: Force, A_e: Area, M: Moment, z_t: Length, I_e: Inertia) -> Stress:
     """Compression in the flange."""
     return P / A_e + M * z_t / I_e
@@ -65,8 +68,9 @@ def L_w(l_T: Length, E: Stress, C_w: Warping, C_r: Force) -> Length:
 
 @BRACKETS.equation(
     reading="Added by Platebook, with the label “tripping”: the Bulletin only asks for brackets. "
-    "For a T section without them, tripping is estimated by 4.4-1 about the toe, with the "
-    "restraint from web and plating. Set waive_brackets to no to require the brackets of 4.4-15."
+    "If those of a T section are further apart than 4.4-15 allows, you get a warning, and tripping "
+    "is estimated by 4.4-1 about the toe, with the restraint from web and plating. Set "
+    "waive_brackets to no to require the brackets of 4.4-15."
 )
 def f_Te(
     G: Stress, J: Inertia, E: Stress, C_w: Warping, L_w: Length, C_r: Force, I_o: Inertia

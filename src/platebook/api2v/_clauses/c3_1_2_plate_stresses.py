@@ -57,7 +57,7 @@ def f_b(sigma_1: Stress, sigma_2: Stress) -> Stress:
 
 @PLATE.equation(
     reading="This peak stress is compared with all limit states of 3.2, also with the ultimate "
-    "ones."
+    "ones. That is on the safe side."
 )
 def f_c(f_a: Stress, f_b: Stress) -> Stress:
     """Stress at the more compressed edge."""

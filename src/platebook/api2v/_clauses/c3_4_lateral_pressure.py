@@ -117,8 +117,9 @@ def R_p(f_x: Stress, f_y: Stress, F_p: Stress) -> Ratio:
 
 
 @PRESSURE.equation(
-    reading="The Bulletin does not say whether the factor of safety applies in addition to F_p. "
-    "It is applied, because 2.5.2 applies it to every limit state."
+    reading="The Bulletin does not say whether the factor of safety applies in addition to F_p. It "
+    "is applied, because 2.5.2 applies it to every limit state. The same holds for the bending of "
+    "a grillage (5.3.4)."
 )
 def UF_b(FS: Ratio, R_p: Ratio) -> Ratio:
     """Bending stress over its allowable value."""

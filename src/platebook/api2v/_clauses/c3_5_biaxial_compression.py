@@ -30,7 +30,8 @@ def c(alpha: Ratio) -> Ratio:
     "3.5-1",
     symbol="Phi",
     domain=_COMPRESSION,
-    reading="This equation is used in the plastic range too.",
+    reading="This equation is used in the plastic range too, because its last term allows for "
+    "yield.",
     valid="Axial compression without in-plane bending, and α ≥ 1.",
 )
 def Phi_elastic(

@@ -17,9 +17,9 @@ ULTIMATE = API.clause("3.6.3", "In-plane and lateral loads, ultimate")
 _READING = (
     "The printed shear term lowers the shear strength to 0.577 of that in 3.3. It may be a "
     "misprint, but it is on the safe side and is used. 3.6-5 does not define its denominators. "
-    "They are taken as σ′ of 3.6.3 with p_s for p_u, and as f_xysp. Set form_3_6_5 to von Mises "
-    "for the shear term (f_xy/τ_y)². Set yield_in_3_6_5 to no to check with the buckling "
-    "stresses too."
+    "They are taken as σ′ of 3.6.3 with p_s for p_u, and as f_xysp. Set form_3_6_5 to “von Mises” "
+    "for the shear term (f_xy/τ_y)². Set yield_in_3_6_5 to no to check with the buckling stresses "
+    "too."
 )
 
 

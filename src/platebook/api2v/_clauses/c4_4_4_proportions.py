@@ -39,8 +39,9 @@ def r_flange(b_f: Length, t_f: Length) -> Ratio:
 
 @PROPORTIONS.equation(
     symbol="r_f",
-    reading="The limits are for a flange with two outstands. A one-sided flange or a flat bar is "
-    "a single outstand, so its width counts twice.",
+    reading="The limits are for a flange with two outstands. A one-sided flange or a flat bar is a "
+    "single outstand, so its width counts twice, also in 4.5-6. Set form_4_4_7 to “printed” to "
+    "count a one-sided flange once.",
 )
 def r_outstand(c: Length, t_c: Length) -> Ratio:
     """Width to thickness of the equivalent flange."""

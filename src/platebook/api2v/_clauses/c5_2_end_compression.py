@@ -14,8 +14,8 @@ PANEL = API.clause("5.2", "Stiffened panel in end compression")
 _SQUARED = (
     "The printed 5.2-3 has λ̄ without a square, and exceeds elastic buckling for λ̄ > 2. A plate "
     "between stiffeners (k_R) has that strength after buckling, so it takes the printed form. A "
-    "panel that buckles as a whole (k_F) does not, so it takes λ̄². Set form_5_2_3 to safe to "
-    "use the square for both."
+    "panel that buckles as a whole (k_F) does not, so it takes λ̄². The same holds in 5.8. Set "
+    "form_5_2_3 to “safe” to use the square for both, or to “printed” to use it for neither."
 )
 
 

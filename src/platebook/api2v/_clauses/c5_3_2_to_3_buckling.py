@@ -15,9 +15,9 @@ from platebook.api2v._standard import API
 UNIAXIAL = API.clause("5.3.2", "Whole panel, uniaxial compression")
 BIAXIAL = API.clause("5.3.3", "Whole panel, biaxial compression")
 _LOWER_K = (
-    "The printed K = 4 is right only for η = 1, and is 54 % too high at η = 0.3. The lower of "
-    "the printed K and the least K of 5.3-5 is used. Only a grillage can take the printed value "
-    "alone."
+    "The printed K = 4 is right only for η = 1, and is 54 % too high at η = 0.3. The lower of the "
+    "printed K and the least K of 5.3-5 is used. The switch for the printed K does not apply to "
+    "the added check of a bay."
 )
 _SEARCH = "The whole number that gives the lowest load in 5.3-5."
 

@@ -37,7 +37,10 @@ def UF_a(a: Length, d_w: Length) -> Ratio:
     return a / (1.5 * d_w)
 
 
-@SCOPE.equation(reading="The ratio of span to depth in 6.1.4.1 is taken with the overall depth.")
+@SCOPE.equation(
+    reading="The ratio of span to depth in 6.1.4.1 is taken with the overall depth, which is on "
+    "the safe side."
+)
 def UF_span(d_w: Length, t_top: Length, t_bottom: Length, L_G: Length) -> Ratio:
     """Depth for plane sections to remain plane."""
     return 5 * (d_w + t_top + t_bottom) / L_G

@@ -25,7 +25,7 @@ def y_bottom(d_w: Length, z: Length) -> Length:
 @VERTICAL.equation(
     reading="The load spreads at 45° in the web, and its stress falls to zero at the far face of "
     "the other flange. A panel takes the stress at its mid-depth over its whole length. Set "
-    "local_stress to nearer edge to use the stress at that edge."
+    "local_stress to “nearer edge” to use the stress at the edge that is nearer to the load."
 )
 def f_yF(F_web: Force, y: Length, d_w: Length, t_f: Length, t_w: Length, l_w: Length) -> Stress:
     """Vertical stress from the local load."""

@@ -29,9 +29,9 @@ def f_max(f_upper: Stress, f_lower: Stress) -> Stress:
 
 @WEB.equation(
     reading="6.2.3.4 gives no numbers. A panel takes its average stress if the stresses at its "
-    "edges differ by a fifth at most. It takes its largest stress, as uniform compression, if "
-    "the average is at most a quarter of that. Set panel_stress to largest to use the largest "
-    "stress in every compressed panel."
+    "edges differ by a fifth at most. It takes its largest stress, as uniform compression, if the "
+    "average is at most a quarter of that. Set panel_stress to “largest” to use the largest stress "
+    "in every compressed panel."
 )
 def f_uniform(f_1: Stress, f_max: Stress) -> Stress:
     """Uniform stress: the average, or near the neutral axis the largest, as compression."""

@@ -18,9 +18,8 @@ def f_f(f_x: Stress) -> Stress:
 
 @FLANGES.equation(
     reading="The Bulletin does not say when a flange is a compression flange. It is one if its "
-    "stress exceeds F_y/1000, so that a very small load changes no verdict. Set "
-    "compression_flange to within a bay to let the moment change by the shear force times the "
-    "length of the bay."
+    "stress exceeds F_y/1000, so that a very small load changes no verdict. Set compression_flange "
+    "to “within a bay” to let the moment change by the shear force times the length of the bay."
 )
 def f_min(F_y: Stress) -> Stress:
     """Stress that is too small to count."""

@@ -22,8 +22,8 @@ def k_uniform() -> Ratio:
 
 @SPACING.equation(
     reading="The panel must reach yield in shear, or in compression and shear. It carries its "
-    "largest compression times the factor of safety, and the shear is then raised until it "
-    "yields. Set outer_panel to yield to use pure compression at yield."
+    "largest compression times the factor of safety, and the shear is then raised until it yields. "
+    "Set outer_panel to “yield” to use pure compression at yield."
 )
 def f_c(FS: Ratio, f_upper: Stress, f_lower: Stress, F_y: Stress) -> Stress:
     """Compression at yield."""

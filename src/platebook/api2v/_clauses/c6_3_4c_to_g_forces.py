@@ -15,10 +15,10 @@ RESTRAINT = API.clause("6.3.4.e", "Force assumed in preventing web buckling")
 CURVATURE = API.clause("6.3.4.f", "Force from flange curvature")
 FROM_FLANGES = API.clause("6.3.4.c", "Forces from the flanges")
 _CURVE = (
-    "The value is calculated as first yield of a bowed strut, and is not read from the figure. "
-    "The column curve is meant to be that of BS 5400-3, which C6.3.4.e names as the source, but "
-    "its constants are unconfirmed. The curve tends to 0.4. Give your own k_s from Figure 6.3-4 "
-    "to replace it."
+    "The value is calculated as first yield of a bowed strut, and is not read from the figure. The "
+    "column curve is meant to be that of BS 5400-3, which C6.3.4.e names as the source, but its "
+    "constants are unconfirmed. The curve tends to 0.4. Compare the value with Figure 6.3-4. Give "
+    "your own k_s to replace it."
 )
 
 

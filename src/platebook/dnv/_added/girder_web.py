@@ -30,6 +30,7 @@ from platebook.dnv._standard import DNV
 
 WEB = DNV.clause("9.1.1", "Local buckling of the girder's web")
 _ADDED = "Added by Platebook: a girder's web beyond 9.2 is checked as a plate, by"
+_SWITCH = "Set slender_web to no for the limit of 9.2 in its place."
 _BOWED = (
     "The moment includes the girder's bow and its growth under the axial force, because the web "
     "must carry that stress too."
@@ -144,13 +145,15 @@ def sigma_xRd_stocky(lambda_0: Ratio, lambda_p: Ratio, f_y: Stress, gamma_M: Rat
     return (lambda_0 / lambda_p) ** 2 * (f_y / gamma_M)
 
 
-@WEB.equation("web", reading=f"{_ADDED} 6.18 at a support, under moment and shear force.")
+@WEB.equation("web", reading=f"{_ADDED} 6.18 at a support, under moment and shear force. {_SWITCH}")
 def UF_i(sigma_1: Stress, sigma_xRd: Stress, tau: Stress, tau_Rd: Stress) -> Ratio:
     """Buckling."""
     return (sigma_1 / sigma_xRd) ** 2 + (tau / tau_Rd) ** 2
 
 
-@WEB.equation("web", reading=f"{_ADDED} 6.25 in the field, where there is no shear force.")
+@WEB.equation(
+    "web", reading=f"{_ADDED} 6.25 in the field, where there is no shear force. {_SWITCH}"
+)
 def UF_x(sigma_1: Stress, sigma_xRd: Stress) -> Ratio:
     """Buckling."""
     return sigma_1 / sigma_xRd

@@ -22,8 +22,9 @@ def lambda_p(f_y: Stress, f_cr: Stress) -> Ratio:
 
 @ELASTIC.equation(
     symbol="lambda_p",
-    reading="This is the slenderness of 6.16, with f_y/√3. The default is the commentary's form "
-    "with f_y, which gives less resistance. Set shear_yield to yes for the form of 6.16.",
+    reading="The shear curve belongs with the slenderness of 6.16, which has f_y/√3. The "
+    "commentary prints f_y, which gives less resistance and is the default. Set shear_yield to yes "
+    "for f_y/√3, or to no for f_y.",
     valid="Only where this curve clearly applies. The column curve is the usual one.",
 )
 def lambda_p_shear(f_y: Stress, f_cr: Stress) -> Ratio:
@@ -33,8 +34,8 @@ def lambda_p_shear(f_y: Stress, f_cr: Stress) -> Ratio:
 
 @ELASTIC.equation(
     symbol="mu",
-    reading="7.25 and 7.26 are used with the outer fibre that you give. The farther fibre is on "
-    "the safe side.",
+    reading="7.25 and 7.26 are used with the outer fibre that you give. The fibre that is farther "
+    "from the neutral axis gives the lower resistance.",
 )
 def mu_column(z_over_i: Ratio, lambda_p: Ratio) -> Ratio:
     """Imperfection parameter."""
@@ -43,7 +44,7 @@ def mu_column(z_over_i: Ratio, lambda_p: Ratio) -> Ratio:
 
 @ELASTIC.equation(
     symbol="f_k",
-    reading="The curve is 6.6, without lateral pressure.",
+    reading="The curve is 6.6 with k_p = 1, because this check takes no lateral pressure.",
     valid="Only where this curve clearly applies. The column curve is the usual one.",
 )
 def f_k_transverse(a_y: Ratio, kappa: Ratio, f_y: Stress) -> Stress:

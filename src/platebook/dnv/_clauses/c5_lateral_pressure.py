@@ -14,7 +14,8 @@ _YIELDED = "Once the in-plane stresses reach yield, nothing is left for pressure
 
 
 @LATERAL.equation(
-    reading="If the longitudinal stress varies, the edge with the larger magnitude is used."
+    reading="Chapter 5 is written for a uniform stress. If the longitudinal stress varies, the "
+    "edge with the larger magnitude is used."
 )
 def sigma_xp(sigma_x1Sd: Stress, sigma_x2Sd: Stress) -> Stress:
     """Longitudinal stress that acts with the pressure."""

@@ -26,7 +26,8 @@ def smaller(sigma_a: Stress, sigma_b: Stress) -> Stress:
 
 
 @STRESSES.equation(
-    reading="If neither edge is compressed, the edge with the larger tension is used."
+    reading="The standard uses the largest compression. If neither edge is compressed, the edge "
+    "with the larger tension is used."
 )
 def sigma_xSd(sigma_x1Sd: Stress, sigma_x2Sd: Stress) -> Stress:
     """Design longitudinal stress."""
@@ -42,8 +43,9 @@ def l_1(l: Length, s: Length) -> Length:
 
 
 @STRESSES.equation(
-    reading="If either end is compressed, the design stress is at least 0.75 times the largest "
-    "compression. Otherwise the design point is measured from the end with the larger tension.",
+    reading="6.8 does not say which end is the most stressed one under tension. If either end is "
+    "compressed, the design stress is at least 0.75 times the largest compression. Otherwise the "
+    "design point is measured from the end with the larger tension.",
     valid="A stress that varies linearly.",
 )
 def sigma_ySd(sigma_y1Sd: Stress, sigma_y2Sd: Stress, l_1: Length, l: Length) -> Stress:

@@ -132,8 +132,8 @@ def q_Sd(p_Sd: Pressure, p_0: Pressure, s: Length) -> LineLoad:
 @FORCES.equation(
     "7.8",
     reading="If the pressure is below p_0, the other side is checked too, with the difference as "
-    "its load. Both sides are also checked if the difference is below a millionth of the "
-    "in-plane stress. Set net_reverse_load to no to use all of p_0.",
+    "its load. A difference below a millionth of the in-plane stress has no direction, so both "
+    "sides are checked then too. Set net_reverse_load to no to use all of p_0.",
 )
 def q_Sd_rev(p_Sd: Pressure, p_0: Pressure, s: Length) -> LineLoad:
     """Equivalent lateral line load against the pressure."""

@@ -71,7 +71,7 @@ def UF_e(
 
 @WIDTH.equation(
     "7.13",
-    reading="The standard gives this width for continuous stiffeners. Sniped ones take it too.",
+    reading="Sniped stiffeners take the same effective width, because the standard gives no other.",
     valid="The standard gives it for continuous stiffeners.",
 )
 def s_e(s: Length, C_xs: Ratio, C_ys: Ratio) -> Length:
@@ -92,8 +92,8 @@ def s_m(s: Length, s2: Length) -> Length:
 
 
 @WIDTH.equation(
-    reading="With unequal spacing, the wider bay is used for shear buckling and for the "
-    "restraint from the plate."
+    reading="With unequal spacing, the wider bay is used for shear buckling and for the restraint "
+    "from the plate, because it buckles first and restrains least."
 )
 def s_max(s: Length, s2: Length) -> Length:
     """Wider spacing."""
@@ -101,8 +101,8 @@ def s_max(s: Length, s2: Length) -> Length:
 
 
 @WIDTH.equation(
-    reading="With unequal spacing, the narrower bay sets the design point of a varying "
-    "transverse stress."
+    reading="With unequal spacing, the narrower bay sets the design point of a varying transverse "
+    "stress. That puts the point nearer to the most stressed end."
 )
 def s_min(s: Length, s2: Length) -> Length:
     """Narrower spacing."""

@@ -10,7 +10,10 @@ from platebook.dnv._standard import DNV
 
 CONTINUOUS = DNV.clause("7.7.1", "Continuous stiffener")
 SHEAR_TERM = DNV.clause("7.7.1", "Shear term of the interaction")
-_OWN = "The moment that you give is from the pressure alone. The moment from p_0 is added to it."
+_OWN = (
+    "The moment that you give is from the pressure alone. The moment from p_0 is added to it, "
+    "because the line load of equation 7.8 includes p_0."
+)
 _PLATE_SIDE = "Continuous ends, load on the plate side."
 _STIFFENER_SIDE = "Continuous ends, load on the stiffener side."
 
@@ -132,7 +135,7 @@ def u(tau_Sd: Stress, tau_Rd: Stress) -> Ratio:
     "7.58",
     symbol="u",
     reading="u is zero only if a tension field is allowed and the shear is high enough to form "
-    "one.",
+    "one, because only then does 7.2 assume a field.",
 )
 def u_tension_field(tau_Sd: Stress, tau_Rd: Stress, tau_Rdl: Stress) -> Ratio:
     """Shear term of the interaction."""

@@ -55,8 +55,10 @@ def z_best(N_Sd: Force, z_ac: Length, z_ad: Length, z_bc: Length, z_bd: Length) 
 
 
 @CONTINUOUS.equation(
-    reading="Each side under pressure gets the z* with the lowest utilisation, between the "
-    "centroid of the flange and the mid-plane of the plate. Give z_star to choose it yourself."
+    reading="Each side under pressure gets the z* with the lowest utilisation, as 7.7.1 permits. "
+    "The standard sets no bounds. Platebook keeps z* between the centroid of the flange and the "
+    "mid-plane of the plate, so that the force acts within the section. Give z_star to choose it "
+    "yourself."
 )
 def zstar(z_best: Length, z_min: Length, z_p: Length) -> Length:
     """Working point of the axial force, positive towards the plate."""

@@ -62,7 +62,8 @@ def p_min(p_Sd: Pressure, p_adjacent: Pressure) -> Pressure:
     "7.74",
     reading="The length is at least half the span, as for fixed ends. p_0 does not count as "
     "pressure here. Some copies of the standard show a root of the pressure ratio. That would "
-    "shorten the length, which is unsafe.",
+    "shorten the length, which is unsafe. Set bounded_formulas to no to allow less than half the "
+    "span.",
     valid="Continuous stiffeners.",
 )
 def l_k(l: Length, p_Sd: Pressure, p_f: Pressure) -> Length:

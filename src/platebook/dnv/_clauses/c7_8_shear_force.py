@@ -15,7 +15,8 @@ WEB_SHEAR = DNV.clause("7.8", "Shear force in the stiffener")
 
 @WEB_SHEAR.equation(
     "7.76",
-    reading="The shear force is half the load of a span, including the equivalent pressure p_0.",
+    reading="The shear force is half the load of a span, including the equivalent pressure p_0. "
+    "The moments come from the same line load, equation 7.8.",
 )
 def V_Sd(q_Sd: LineLoad, l: Length) -> Force:
     """Design shear force."""
@@ -41,7 +42,8 @@ def own_shear_force_printed(V_support: Force) -> Force:
 
 
 @WEB_SHEAR.equation(
-    reading="The shear area is the overall height, less any cut-out, times the web thickness."
+    reading="The standard does not define the shear area. It is taken as the overall height, less "
+    "any cut-out, times the web thickness."
 )
 def A_net(h_w: Length, t_f: Length, h_cutout: Length, t_w: Length) -> Area:
     """Shear area less cut-outs."""
@@ -76,8 +78,9 @@ def k_w(V_Sd: Force, V_Rd: Force) -> Ratio:
 
 
 @WEB_SHEAR.equation(
-    reading="Added by Platebook: the standard asks for a reduced section under high shear. If "
-    "that reduction is switched off, the shear force must not exceed half the resistance."
+    reading="Added by Platebook: the standard asks for a reduced section under high shear. If that "
+    "reduction is switched off, the shear force must not exceed half the resistance. Set "
+    "shear_reduction to yes for the reduced section."
 )
 def UF_V2(V_Sd: Force, V_Rd: Force) -> Ratio:
     """Shear force against half the resistance."""

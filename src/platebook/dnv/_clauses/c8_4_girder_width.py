@@ -24,7 +24,10 @@ WIDTH = DNV.clause("8.4", "Effective width of the girder")
 
 METHOD_1 = DNV.clause("8.4.2", "Effective width of the girder, method 1")
 METHOD_2 = DNV.clause("8.4.3", "Effective width of the girder, method 2")
-_CAP = "The upper limit on l_e applies to method 1 only, and only to the section moduli."
+_CAP = (
+    "The upper limit on l_e stands in 8.4.2, so it is applied to method 1 only, and only to the "
+    "section moduli."
+)
 _BY_METHOD_1 = "Method 1: the stiffened plate carries σ_y."
 _BY_METHOD_2 = "Method 2: the girders carry all of σ_y."
 

@@ -14,7 +14,8 @@ from platebook.dnv._standard import DNV
 
 TORSION = DNV.clause("8.5", "Torsional buckling of the girder")
 _REPORTED = (
-    "L_GT0 is given for information. Torsional buckling is checked by 8.27 at any bracket spacing."
+    "L_GT0 is given for information. Torsional buckling is checked by 8.27 at any bracket spacing, "
+    "which is on the safe side."
 )
 
 I_zG = TORSION.restate(
@@ -75,8 +76,9 @@ def largest_moment_sniped(q_Sd: LineLoad, L_G: Length, N_ySd: Force, z_p: Length
 
 
 @TORSION.equation(
-    reading="The flange stress of 8.32 is the elastic stress from the axial force and the "
-    "largest moment. That moment is assumed to compress the flange."
+    reading="The flange stress of 8.32 is the elastic stress from the axial force and the largest "
+    "moment. That moment is assumed to compress the flange, which gives the larger force on a "
+    "bracket."
 )
 def sigma_fSd(N_ySd: Force, A_Ge: Area, M_max: Moment, W_eG: Modulus) -> Stress:
     """Compressive stress in the free flange."""

@@ -16,8 +16,9 @@ _WALLS = ("beta_max", "beta_w", "beta_f")
 @LOCAL_EFFECTS.equation(
     "plate",
     reading="Added by Platebook: the orthotropic plate misses a thin plate between strong "
-    "stiffeners. So q b²/12 in the most slender loaded flat must not exceed its plastic moment, "
-    f"which is softened if the plate is welded. In-plane stress is not included. {_SWITCH}",
+    "stiffeners. So the most slender flat part under pressure is checked as a clamped strip. Its "
+    "end moment q b²/12 must not exceed its plastic moment, which is reduced if the plate is "
+    f"welded. In-plane stress is not included. {_SWITCH}",
 )
 def U_q_plate(q_Ed: Pressure, beta: Ratio, rho_w: Ratio, f_o: Stress, gamma_M1: Ratio) -> Ratio:
     """Bending of the plate between stiffeners."""
@@ -80,9 +81,9 @@ def shear_in_skins(m_xy_Ed: MomentPerLength, h: Length, t_skin: Length) -> Stres
 
 @LOCAL_EFFECTS.equation(
     "twist",
-    reading="Added by Platebook: the shear stress from the twisting moment at a corner is "
-    "checked in cases 2, 4 and 6. Closed cells carry much of the pressure by twisting, and 8.7.7 "
-    "checks only the bending that is left. Set added_criteria to no to leave it out.",
+    reading="Added by Platebook: the shear stress from the twisting moment at a corner is checked "
+    "in cases 2, 4 and 6 of Table 8.9. Closed cells carry much of the pressure by twisting, and "
+    "8.7.7 checks only the bending that is left. Set added_criteria to no to leave it out.",
 )
 def U_q_twist(tau_t: Stress, rho_c_l: Ratio, rho_haz: Ratio, f_o: Stress, gamma_M1: Ratio) -> Ratio:
     """Twisting of the cells."""

@@ -48,8 +48,8 @@ def A_net_t(A_t: Area, A_holes: Area) -> Area:
 
 
 @SECTION.equation(
-    reading=f"The factor 0.9 of the rule for tension is used. {UNCONFIRMED} Give your own "
-    "N_net_Rd to replace it."
+    reading=f"The factor 0.9 is used in tension, and not in compression. {UNCONFIRMED} Give your "
+    "own N_net_Rd to replace it."
 )
 def N_net_Rd(N_Ed: Force, A_net: Area, f_u: Stress, gamma_M2: Ratio) -> Force:
     """Resistance at unfilled holes."""

@@ -40,8 +40,8 @@ def U_tau(V_Ed: Force, V_Rd: Force) -> Ratio:
 
 
 @IN_PLANE.equation(
-    reading=f"8.7.1(3) refers to 8.8.6, which is taken to mean 8.6.6. {UNCONFIRMED} Give "
-    'interaction="no" to leave it out.'
+    reading=f"8.7.1(3) refers to 8.8.6, which is taken to mean 8.6.6. {UNCONFIRMED} Set "
+    "interaction to no to leave it out."
 )
 def U_in_plane(U_sigma: Ratio, U_tau: Ratio) -> Ratio:
     """In-plane loads together."""

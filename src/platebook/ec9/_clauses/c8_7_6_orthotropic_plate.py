@@ -122,8 +122,8 @@ def phi_plt(
 
 @ORTHOTROPIC.equation(
     "8.123",
-    reading="h is taken as the depth of the trough. The leading h is used as printed, although "
-    "theory does not explain it. Give your own H to replace 8.121 to 8.123.",
+    reading="h is taken as the depth of the trough. The first factor, h, is used as printed, and "
+    "no derivation confirms it. Give your own H to replace 8.121 to 8.123.",
 )
 def phi_dis(
     h: Length,
@@ -183,8 +183,8 @@ def B_y_truss(E: Stress, t_1: Length, t_2: Length, h: Length) -> PlateRigidity:
 @ORTHOTROPIC.equation(
     symbol="H",
     reading="The printed formula is used, with I_t of one closed cell including its webs. Plate "
-    "theory gives half of this value, so the verdict has a warning. Give your own H to replace "
-    "it.",
+    "theory gives half of this value for the same I_t, so the verdict has a warning. Give your own "
+    "H to replace it.",
 )
 def H_cells(G: Stress, I_t: Inertia, a: Length) -> PlateRigidity:
     """Table 8.9, cases 4 and 6: torsional rigidity."""
@@ -218,8 +218,8 @@ def B_y_double_skin(
     "8.128",
     symbol="H",
     domain="t_3 < 2 * a",
-    reading="The cube on the first bracket is used as printed. It is doubtful, and without it H "
-    "would be 12 % lower at t_3/2a = 1/16. Give your own H to replace it.",
+    reading="The cube on the first bracket is used as printed. The 2007 edition may not have it, "
+    "and without it H would be 12 % lower at t_3/2a = 1/16. Give your own H to replace it.",
 )
 def H_double_skin(E: Stress, a: Length, t_1: Length, t_2: Length, t_3: Length) -> PlateRigidity:
     """Table 8.9, case 5: torsional rigidity."""

@@ -36,7 +36,7 @@ def k_tau(phi: Ratio, eta_h: Ratio) -> Ratio:
 
 @ORTHOTROPIC.equation(
     "8.129",
-    reading="The area A is written as L Σt or b Σt. Set shear_method to simple for the method of "
+    reading="The area A is written as L Σt or b Σt. Set shear_method to “simple” for the method of "
     "8.7.5(3).",
     domain="B_y > 0",
     valid="φ ≤ 1; beyond it, x and y change places. Not for planks (case 6).",

@@ -53,7 +53,7 @@ def w(
 @MOMENTS.equation(
     symbol="m_x_Ed",
     reading="The stiffeners act as beams (note 1). One or two stiffeners always do, because they "
-    'do not make an orthotropic plate. Give beams="yes" to treat more stiffeners as beams too.',
+    "do not make an orthotropic plate. Set beams to yes to treat three or more as beams too.",
     valid="Cases 1 and 3 of Table 8.9.",
 )
 def m_x_beam(q_Ed: Pressure, L: Length) -> MomentPerLength:

@@ -28,8 +28,9 @@ def rho_c_g(lambdabar_g: Ratio) -> Ratio:
 
 @BUCKLING.equation(
     symbol="rho_c_g",
-    reading="This form keeps the stress below that of elastic buckling. The default, 1.5/(0.5 + "
-    "λ²), lies up to 50 % above it. Set post_buckling to no to use this form.",
+    reading="The default, 1.5/(0.5 + λ²), lies up to 50 % above elastic buckling. The cautious "
+    "form 1/λ² does not exceed it. Set post_buckling to yes for the default, or to no for the "
+    "cautious form.",
 )
 def rho_c_g_elastic(lambdabar_g: Ratio) -> Ratio:
     """Reduction for global shear buckling."""

@@ -102,7 +102,8 @@ _YIELDING = {"P1": first_yield} | {name: POINT.restate(first_yield, name) for na
     "P4",
     symbol="C",
     reading="The paper takes the bending stress as zero along a simply supported edge. The "
-    "twisting stress is largest there, so it is included. Set twisting to no to leave it out.",
+    "twisting stress is largest there, and P4 can be unsafe without it. So it is included. Set "
+    "twisting to no to leave it out. The check of a regular panel has no such switch.",
 )
 def interaction(sigma_em: Stress, sigma_eb: Stress, f_y: Stress) -> Ratio:
     """Strength criterion, which is 1 when met."""

@@ -25,9 +25,9 @@ _OUR_OWN = (
     "theory."
 )
 _CLASS_3 = (
-    "Beyond its limits (16), the paper asks for a section of class 3. The limits of DNV-RP-C201, "
-    "Part 1, 9.1.1 are used for that. Set type_III to yes if you have shown that the section is "
-    "adequate."
+    "The paper's limits (16) are those of class 2. It also allows a section of class 3, which may "
+    "need S1 in place of S2. The limits of DNV-RP-C201, Part 1, 9.1.1 are used for class 3. Set "
+    "type_III to yes if you have shown that the section is adequate."
 )
 
 

@@ -13,7 +13,7 @@ WEBS = SSRC.clause("4.2.11", "Rectangular plates with holes")
 _STUDIED = "Webs with a/b from 1.5 to 2.5."
 _HALVES = (
     "a and H are taken as half the length and half the height of the hole. This is unconfirmed. "
-    "With the plate's length as a, 4.13b would be negative."
+    "With the plate's length as a, 4.13b would be negative for a small hole."
 )
 _TWO = "Simply supported web with an aspect ratio of 2."
 
