@@ -194,6 +194,16 @@ def test_the_buckling_length_can_be_that_of_the_printed_7_74():
     assert calc["l_k"].value < 2000
 
 
+@pytest.mark.parametrize("sigma_x", ["-150 MPa", "0 MPa", "5 MPa"])
+def test_the_printed_7_74_fails_where_it_gives_no_length(sigma_x):
+    # By hand: p s l²/12 = 173 kN·m, and a flat bar 100x8 with its plate yields at about 12 kN·m.
+    bar = {"s": "720 mm", "l": "8 m", "t": "16 mm", "stiffener": "FB 100x8", "f_y": "355 MPa"}
+    loads = {"sigma_x": sigma_x, "p": "45 kPa", "pressure_side": "plate"}
+    calc = dnv.check_panel(**bar, **loads, bounded_formulas="no")
+    assert not calc.ok
+    assert "7.74 gives no buckling length" in calc.message
+
+
 def test_the_other_methods_take_the_interpretations_of_a_panel():
     names = {k for k, item in dnv.check_panel.inputs.items() if item.without or item.printed}
     assert names <= api2v.check_panel.inputs.keys() & solver.check_panel.inputs.keys()

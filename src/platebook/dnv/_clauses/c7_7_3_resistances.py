@@ -155,7 +155,9 @@ def derive_resistances(sheet: Sheet) -> None:
         sheet.let(p_min="p_Sd")
         with sheet.where(sheet["p_adjacent"] != sheet["p_Sd"]):
             sheet.derive(p_min)
-        sheet.step(l_k if sheet.inputs["bounded_formulas"] else l_k_printed, p_Sd="p_min")
+        length = sheet.step(l_k if sheet.inputs["bounded_formulas"] else l_k_printed, p_Sd="p_min")
+        reason = "The pressure is at least twice p_f, where 7.74 gives no buckling length."
+        sheet.exhausted(sheet["l_k"] <= 0, length, "Buckling length", reason)
     sheet.derive(f_E)
     derive_column_strengths(sheet)
 
