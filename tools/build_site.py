@@ -13,6 +13,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import nbformat
 from manual import commands, library, register
 from sphinx.cmd.build import build_main
 
@@ -24,6 +25,10 @@ PAGES = {
     **{page: page.relative_to(DOCS) for page in DOCS.rglob("*.md")},
     **{page: page.relative_to(ROOT) for page in [*LESSONS, ROOT / "CONTRIBUTING.md"]},
 }
+STORED = """:::{note}
+This page is for reading. To move the sliders and answer the exercises, start `platebook lab` and
+open the lesson there.
+:::"""
 LINK = re.compile(r'(\]\(|<img src=")([\w./-]+\.\w+)(?=[)#"])')
 FETCHED = re.compile(r'<(?:script|img|link)\b[^>]*(?:src|href)="((?:https?:)?//[^"]*)')
 
@@ -43,6 +48,12 @@ def copy_page(page, source):
         return link[1] + "path:" * is_download + path
 
     write(source / PAGES[page], LINK.sub(relink, page.read_text("utf-8")).encode())
+
+
+def mark_as_stored(lesson):
+    notebook = nbformat.read(lesson, as_version=4)
+    notebook.cells.insert(1, nbformat.v4.new_markdown_cell(STORED))
+    nbformat.write(notebook, lesson)
 
 
 def write(path, content):
@@ -74,6 +85,8 @@ def menu(contents):
 def gather(source):
     for page in PAGES:
         copy_page(page, source)
+    for lesson in LESSONS:
+        mark_as_stored(source / PAGES[lesson])
     insert(source / "index.md", "\n".join(menu((source / "index.md").read_text("utf-8"))))
     reference = source / "reference"
     insert(reference / "command-line.md", commands.text())
