@@ -64,6 +64,11 @@ def test_a_negative_number_is_bracketed_and_subscripts_get_commas():
     assert r"2 - \left( -5 \right)" in latex
 
 
+def test_each_part_of_a_condition_is_printed():
+    latex = rendered("if a > 1 and b < 0: x = a * b", {"a": 2.0, "b": -5.0})
+    assert r"\left( a \gt 1 \right) \text{ and } \left( b \lt 0 \right)" in latex
+
+
 def test_a_result_continues_in_the_users_own_registry():
     calc = dnv.check_plate(s="700 mm", l="3 m", t="14 mm", f_y="355 MPa", sigma_x="100 MPa")
     step = calc["sigma_xRd"]

@@ -8,6 +8,7 @@ import re
 import sys
 from collections import deque
 from collections.abc import Callable
+from copy import deepcopy
 from string import ascii_letters
 from typing import Any, Literal
 
@@ -73,10 +74,19 @@ def setup_handcalcs(units: Literal["SI", "US"] | None = None) -> None:
         """handcalcs would print only the first part of "a < b and c < d"."""
         parts = re.split(r"\s(and|or)\s", line)
         if len(parts) == 1 or any(part.count("(") != part.count(")") for part in parts):
-            return own(line)
+            # Parsing takes most of its time, and each line is parsed again in each run.
+            parsed = vars(printer).setdefault("parsed_lines", {})
+            return deepcopy(parsed[line] if line in parsed else parsed.setdefault(line, own(line)))
         return deque(rf"\text{{ {p} }}" if at % 2 else own(p) for at, p in enumerate(parts))
 
-    for function in (latex_repr, swap_values, swap_for_greek, expr_parser):
+    def format_cell(own: Any, cell: Any, **options: Any) -> Any:
+        """A single column of parameters would not be aligned."""
+        cell = own(cell, **options)
+        if isinstance(cell, printer.ParameterCell) and options["param_columns"] == 1:
+            cell.latex_code = re.sub(r"(?m)^ ?&(?!\\text)", "", cell.latex_code)
+        return cell
+
+    for function in (latex_repr, swap_values, swap_for_greek, expr_parser, format_cell):
         replace(function)
     greek = vars(printer)["GREEK_LOWER"]
     greek["lambda"] = r"\lambda"

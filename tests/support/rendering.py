@@ -3,8 +3,6 @@
 import ast
 import re
 from contextlib import contextmanager
-from copy import deepcopy
-from functools import cache
 
 import numpy as np
 import pytest
@@ -19,7 +17,6 @@ from platebook._report.notebook.pasting import step_cell
 from support.proofs import branches_of, samples
 from support.reader import read
 
-_parse = cache(printer.expr_parser)
 _UNIT = r"\\mathrm\{\w+\}(?:\^\{-?\d\})?"
 _UNITS = re.compile(rf"(?<=[\d}}])\\ ({_UNIT}(?:(?: \\cdot | / ){_UNIT})?)")
 _SPELLING = {
@@ -37,8 +34,6 @@ def restored_handcalcs():
     """The set-up call changes handcalcs for the whole process."""
     tables = (vars(printer), printer.GREEK_LOWER, global_config._config)
     before = [dict(table) for table in tables]
-    # It builds its grammar anew for each of the three times that it parses a line.
-    printer.expr_parser = lambda line: deepcopy(_parse(line))
     try:
         yield
     finally:

@@ -57,7 +57,8 @@ def test_it_runs_in_a_kernel_with_pint_and_handcalcs_alone(tmp_path):
 
     # Even a run that goes on after errors reaches no verdict.
     outputs = in_kernel(path, "sigma_y = 20 *", "sigma_y = -20 *")
-    first = next(output for output in outputs if output.output_type == "error")
+    first, second, *_ = (output for output in outputs if output.output_type == "error")
+    assert second.evalue != first.evalue
     assert first.traceback[0].startswith("Stopped. For these inputs the check takes other steps")
     assert outputs[-1].output_type == "error"
 

@@ -24,12 +24,13 @@ NOT_VERIFIED = (
     "inputs follow from it."
 )
 END = "End of the author's own work."
-_WIDEST, _TALLEST, _PER_PIXEL = 150.0, 120.0, 0.17  # mm
+_WIDEST, _TALLEST, _PER_PIXEL = 150.0, 120.0, 0.15  # mm
 # handcalcs puts a comment at the end of a line, and a text on a line of its own.
 _COMMENT = re.compile(r"\\;\\textrm\{\((.*)\)\}|^& \\textrm\{(.*)\}(?=\\\\$|\\end|$)", re.MULTILINE)
 _SPELLING = {
     r"\$|\\displaystyle|\\(begin|end)\{align\w*\*?\}": "",
     r"\\(mathrm|textrm)\b": r"\\text",
+    r"\{\}\^\\circ": r"\\text{°}",
     r"\\lt\b": "<",
     r"\\gt\b": ">",
     r"\\rightarrow": r"\\;\\rightarrow\\;",
@@ -57,12 +58,12 @@ def _picture(png: str) -> Picture:
     from PIL import Image  # imaging is slow to load
 
     across, down = Image.open(io.BytesIO(base64.b64decode(png))).size
+    width = min(_WIDEST, _TALLEST * across / down, _PER_PIXEL * across)
     size = f'width="{across}" height="{down}"'
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {across} {down}" role="img" '
-        f'style="max-width:{across}px"><image {size} href="data:image/png;base64,{png}"/></svg>'
+        f'style="max-width:{width:.0f}mm"><image {size} href="data:image/png;base64,{png}"/></svg>'
     )
-    width = min(_WIDEST, _TALLEST * across / down, _PER_PIXEL * across)
     return Picture(svg, "The author's picture", round(max(width, 1), 1))
 
 

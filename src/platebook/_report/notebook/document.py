@@ -15,6 +15,7 @@ from platebook._report.model.blocks import printable
 from platebook._report.model.entries import notes_on
 from platebook._report.model.members import named_members
 from platebook._report.model.options import TITLE_BLOCK, Options
+from platebook._report.model.prose import prose
 from platebook._report.notebook.cells import NUMBER, RENDER, Writer, caption
 from platebook._report.notebook.decisions import Condition, decisions_of
 from platebook._report.notebook.inputs import Inputs, packed
@@ -35,6 +36,8 @@ _FROZEN = (
     "This notebook works the formulas again with pint and handcalcs alone. The results of the "
     "analysis are labelled numbers. They do not follow edits, so it stops if an input is edited."
 )
+_NO_VERDICT = "If no verdict stands here after a run, a cell above has stopped and says why."
+_STYLES = {"italic": "<i>{}</i>", "sub": "<sub>{}</sub>"}
 _MOST_LINES = 12  # of code in a clause. Longer series stand in the set-up
 _METADATA = {
     "kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"},
@@ -85,12 +88,13 @@ class _Notebook:
         yield _markdown(self._front(scope))
         yield from _own_work(self._options)
         yield _code(self._set_up(), folded=True)
-        yield _markdown(self._about_inputs())
+        yield _markdown("## Inputs")
         yield _code(self._inputs.cell())
         reading = [self._inputs.reading(), *self._tests(0)]
         yield _code("\n".join(["# Check the inputs, and their units", *reading]), folded=True)
+        yield _markdown(self._assumptions())
         yield from clauses
-        yield _markdown("## Criteria and verdict")
+        yield _markdown(f"## Criteria and verdict\n\n{_NO_VERDICT}")
         yield _code(self._verdict(len(clauses) // 2 + 1), folded=True)
 
     def _front(self, scope: str) -> str:
@@ -105,7 +109,7 @@ class _Notebook:
         paragraphs = [
             f"# {_text(options.title or check_of(calc).title)}",
             *map(_text, (contents.source(calc), " · ".join(block), scope, saved)),
-            *(f"**Warning for the saved inputs:** {_text(text)}" for text in calc.warnings),
+            *(f"**Warning for the saved inputs:** {self._prose(text)}" for text in calc.warnings),
             remarks.strip() and f"**Remarks:** {_text(remarks.strip())}",
             _FROZEN if self._decisions.frozen else _HOW,
             "The results need an engineer's check against the standard before they are relied on.",
@@ -130,27 +134,31 @@ class _Notebook:
             ")",
         ])  # fmt: skip
 
-    def _about_inputs(self) -> str:
-        fixed = "; ".join(f"{meaning}: {value}" for meaning, value in self._inputs.fixed())
-        assumed = "\n".join(f"- {_text(note)}" for note in parts.assumed(self._calc))
+    def _assumptions(self) -> str:
+        fixed = "".join(f"\n| {_text(a)} | {_text(b)} |" for a, b in self._inputs.fixed())
+        assumed = "\n".join(f"- {self._prose(note)}" for note in parts.assumed(self._calc))
         corroded = "The sizes are net of corrosion. A load does not follow an edit of them."
         paragraphs = [
-            "## Inputs",
-            fixed and f"These can be changed only in Platebook. {_text(fixed)}.",
+            "## Choices and assumptions",
+            fixed and f"| Can be changed only in Platebook | Value |\n|:--|:--|{fixed}",
             corroded * bool(allowances_of(self._calc)),
-            assumed and f"Assumptions for the saved inputs:\n\n{assumed}",
+            assumed and f"For the saved inputs:\n\n{assumed}",
         ]
         return "\n\n".join(filter(None, paragraphs))
+
+    def _prose(self, text: str) -> str:
+        spans = prose(text, check_of(self._calc))
+        return "".join(_STYLES.get(span.style, "{}").format(_text(span.text)) for span in spans)
 
     def _clauses(self) -> Iterator[_Cell]:
         place, said = 0, set()
         for number, (title, steps) in enumerate(parts.sections(self._calc), 1):
             notes, lines = [], [RENDER]
             for step in steps:
-                reference = parts.reference_text(step.equation)
+                reference = "" if step.equation.isalpha() else parts.reference_text(step.equation)
                 for label, text in notes_on(step):
                     if text not in said:
-                        notes.append(f"- {_text(reference)} *{label}:* {_text(text)}")
+                        notes.append(f"- {_text(reference)} *{label}:* {self._prose(text)}")
                     said.add(text)
                 lines += map(hidden, self._tests(place) if place else ())
                 lines += [*self._step(step), ""]

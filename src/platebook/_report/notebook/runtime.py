@@ -6,6 +6,7 @@ import math
 import operator
 import re
 import sys
+import textwrap
 from collections.abc import Callable
 from functools import cache
 from math import inf, isfinite, isinf, isnan, nan, pi  # noqa: F401
@@ -24,7 +25,7 @@ class Stop(Exception):
     """The notebook cannot give the result for these inputs."""
 
     def _render_traceback_(self) -> list[str]:
-        return [f"Stopped. {self}"] if str(self) else []
+        return [textwrap.fill(line, 90) for line in f"Stopped. {self}".splitlines()]
 
 
 class Real(float):
@@ -220,10 +221,12 @@ def start(inputs: dict[str, float], results: dict[str, float]) -> None:
 
     def render(line: str, cell: str) -> Any:
         latex = sys.modules["handcalcs.render"].render(line, cell)
-        if not shell.last_execution_succeeded:
-            raise Stop("" if isinstance(shell.last_execution_result.error_in_exec, Stop) else
-                       "This cell cannot be worked out. The error above says why.")  # fmt: skip
-        return latex
+        if shell.last_execution_succeeded:
+            return latex
+        if not isinstance(error := shell.last_execution_result.error_in_exec, Stop):
+            raise Stop("This cell cannot be worked out. The error above says why.")
+        shell.display_pub.clear_output()  # or the message would be shown twice
+        raise error
 
     shell.register_magic_function(render, "cell")
 
