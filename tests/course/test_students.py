@@ -49,7 +49,7 @@ def test_students_in_one_folder_keep_their_own_answers(tmp_path):
         assert entry.value == ""
         entry.value = f"{index} m"
     assert [asked(name, tmp_path)[0].value for name in names] == ["0 m", "1 m", "2 m", "3 m"]
-    assert "answer: 1. Correct: 1." in repr(course.Student("Ann/Lee", tmp_path))
+    assert "1 of 1 are correct" in repr(course.Student("Ann/Lee", tmp_path))
     assert "Ann Lee" in repr(course.Student("Anne Lee", tmp_path))
 
 
@@ -69,7 +69,7 @@ def test_a_cell_that_is_blank_again_does_not_replace_its_answer(tmp_path):
 
     assert cell().check(s=2000 * mm)
     assert not cell().check(s=float("nan"))
-    assert "Correct: 1." in repr(course.Student("Ada", tmp_path))
+    assert "1 of 1 are correct" in repr(course.Student("Ada", tmp_path))
     assert any("s = 2000 mm" in getattr(row, "value", "") for row in cell()._widget.children)
 
 

@@ -34,15 +34,15 @@ def draw_collapse(axes: Axes, result: Collapse, label: str, point: int | None = 
         tails = np.linspace([end, 0, 0], [end, width, 0], 7) @ page - push
         to_scale: dict[str, Any] = {"angles": "xy", "scale_units": "xy", "scale": 1}
         axes.quiver(*tails.T, *push, color=LOAD, width=0.005, zorder=1 - inwards, **to_scale)
-    beside = np.array([1.2 * length, width / 2, 0]) @ page
-    axes.text(*beside, r"$\sigma_x$", color=LOAD, size="large", verticalalignment="center")
+    x, y = np.array([1.2 * length, width / 2, 0]) @ page
+    axes.text(x, y, r"$\sigma_x$", color=LOAD, size="large", verticalalignment="center")
 
     corners = np.hstack([surface.corners.reshape(3, -1) for surface in surfaces])
     moves = np.hstack([surface.movement.reshape(3, -1) for surface in surfaces])
     most = np.linalg.norm(moves, axis=0).argmax()
     axes.annotate(
         label,
-        (corners[:, most] + enlarged * moves[:, most]) @ page,
+        tuple((corners[:, most] + enlarged * moves[:, most]) @ page),
         (1, 1),
         textcoords="axes fraction",
         horizontalalignment="right",

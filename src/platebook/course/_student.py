@@ -85,7 +85,7 @@ class Student:
         if self._name:
             text = f"The numbers in this lesson are those of {self._name}."
         else:
-            text = "These are the example's numbers. For your own, type your name in this cell."
+            text = "These are the example's numbers. For your own, type your name and run again."
         with suppress(OSError):
             text += self._kept_text(self._path) if self._path else ""
         return text
@@ -95,8 +95,8 @@ class Student:
 
     def _kept_text(self, path: Path) -> str:
         if last := {answer.task: answer.correct for answer in read_answers(path)}:
-            correct = sum(mark is True for mark in last.values())
-            return f" Tasks with a saved answer: {len(last)}. Correct: {correct}."
+            marks = [mark is True for mark in last.values() if mark is not None]
+            return f" Your answers are saved. So far, {sum(marks)} of {len(marks)} are correct."
         # A name that was typed differently yesterday shows up here.
         firsts = (read_answers(file)[:1] for file in sorted(path.parent.glob("*.jsonl")))
         names = ", ".join(answer.student for first in firsts for answer in first if answer.student)
