@@ -38,4 +38,5 @@ def _equation(listed):
 
 
 def _raw(html):
-    return f'```{{raw}} html\n<div class="pb">{html}</div>\n```'
+    """The container takes the anchor of an entry of the index, which raw HTML would lose."""
+    return f":::{{container}} pb\n```{{raw}} html\n{html}\n```\n:::"
