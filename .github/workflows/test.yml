@@ -41,6 +41,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0  # it is installed from as a Git repository
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
