@@ -1,12 +1,13 @@
 """Tasks on processes and on a caller's executor."""
 
 import os
-import signal
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
+import psutil
 import pytest
 from threadpoolctl import threadpool_info, threadpool_limits
 
@@ -74,7 +75,7 @@ import os
 from platebook._core.parallel import run_all
 
 def work(task):
-    os.write(1, b"%d\\n" % os.getpid())
+    open(str(os.getpid()), "x").close()  # on Windows a worker has no standard output
     while True:
         pass
 
@@ -84,15 +85,23 @@ run_all(work, range(2), 2)
 
 @pytest.mark.slow
 @pytest.mark.parametrize("stop", ["terminate", "kill"])
-def test_busy_workers_end_with_their_parent(stop):
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen([sys.executable, "-c", BUSY], **pipes) as parent:
-        workers = [int(parent.stdout.readline()) for _ in range(2)]
+def test_busy_workers_end_with_their_parent(tmp_path, stop):
+    def wait_until(is_so):
+        deadline = time.monotonic() + 90
+        while not is_so() and time.monotonic() < deadline:
+            time.sleep(0.05)
+
+    def alive(worker):
+        with suppress(psutil.NoSuchProcess):
+            return worker.is_running() and worker.status() != psutil.STATUS_ZOMBIE
+
+    command = [sys.executable, "-c", BUSY]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL) as parent:
+        wait_until(lambda: len(list(tmp_path.iterdir())) == 2)
+        workers = [psutil.Process(int(file.name)) for file in tmp_path.iterdir()]
         getattr(parent, stop)()
-        try:
-            # The pipe stays open for as long as any process that inherited it lives.
-            assert parent.communicate(timeout=20)[0] == b""
-        except subprocess.TimeoutExpired:
-            for worker in workers:
-                os.kill(worker, signal.SIGTERM)
-            raise
+    wait_until(lambda: not any(map(alive, workers)))
+    left = list(filter(alive, workers))
+    for worker in left:
+        worker.kill()
+    assert (len(workers), left) == (2, [])
