@@ -74,3 +74,9 @@ def test_the_later_of_two_writers_is_refused(job, tmp_path):
 def test_a_project_is_not_saved_over_its_table(job, tmp_path):
     with pytest.raises(InputError, match=r"must end in \.platebook"):
         job.save(tmp_path / "job.csv")
+
+
+def test_remarks_that_the_file_cannot_hold_are_refused(job, tmp_path):
+    with pytest.raises(InputError, match="remarks: a project keeps them as one text"):
+        job.describe(remarks=["See drawing 101.", "Loads of March."])
+    assert Project.open(job.save(tmp_path / "job.platebook")).remarks == job.remarks

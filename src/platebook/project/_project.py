@@ -174,7 +174,9 @@ class Project:
             raise InputError(name, f"the title block has no such entry. {suggestion(name, known)}")
         options = read_options(**entries)
         texts = {name: getattr(options, name) for name in entries}
-        remarks = texts.pop("remarks", self._job.remarks)
+        if not isinstance(remarks := texts.pop("remarks", self._job.remarks), str):
+            problem = "a project keeps them as one text. Give your own work to check().save()."
+            raise InputError("remarks", problem)
         block = {**self._job.title_block, **texts}
         self._job = replace(self._job, title_block=block, remarks=remarks)
 
