@@ -184,3 +184,12 @@ def test_the_designer_gives_a_source_replies_and_sends_it_on_without_code(folder
     review.revise(*folder.glob("*for-review.json"))
     assert [(reply.by, reply.text) for reply in review.comments[0].replies] == [("DE", "A slip.")]
     assert review.to_do[1:] == ["P1: Stiffener spacing, source none → Drawing 102"]
+
+
+def test_a_program_that_saves_the_review_keeps_what_is_typed_on_the_page(first):
+    review = Review(first, by="AB")
+    row(review, "t").comment.value = "Net or gross?"
+    other = audit.Round(review._opened.file.name, by="CD")
+    other.comment("Which load case?")
+    other.save(review._opened.file.name)
+    assert row(Review(first, by="AB"), "t").comment.value == "Net or gross?"

@@ -219,6 +219,12 @@ def desk_of(source: object, name: str = "source") -> Desk:
     return Desk(parse_saved("The calculation", json.dumps(single_record(calc)).encode()), {0: calc})
 
 
+def drafts_in(content: bytes) -> dict[str, str]:
+    """Of the file of a review."""
+    drafts = json.loads(content).get("drafts")
+    return drafts if isinstance(drafts, dict) else {}
+
+
 def _today() -> str:
     return str(datetime.date.today())
 

@@ -15,7 +15,7 @@ from platebook._report.saved.reading import content_of, parse_saved
 from platebook._report.saved.review_log import CLOSED, REOPENED, REPLY, Comment, Place
 from platebook._report.saved.review_places import within
 from platebook.audit._comparing import Source
-from platebook.audit._desk import desk_of
+from platebook.audit._desk import desk_of, drafts_in
 from platebook.audit._marking import Target, reviewer, targets
 from platebook.audit._round_reports import summary
 
@@ -112,7 +112,10 @@ class Round:
         if path.is_file() and suffix in (".json", ".pdf", ".xlsx") and not self._covers(path):
             problem = "holds what this review does not. Merge it first, or choose another name."
             raise InputError("path", f"{path.name} {problem}")
-        replace_file(path, self._desk.file(suffix, read_options(**options), sheet))
+        content = self._desk.file(suffix, read_options(**options), sheet)
+        if suffix == ".json" and path.is_file():
+            content = self._desk.text(drafts_in(content_of(path))).encode()
+        replace_file(path, content)
         return path
 
     def _covers(self, path: Path) -> bool:

@@ -1,13 +1,12 @@
 """The file beside the notebook in which a review is kept as it is entered."""
 
-import json
 from collections.abc import Callable
 from pathlib import Path
 
 from platebook._core.errors import InputError
 from platebook._core.files import GuardedFile, new_file
 from platebook._report.saved.reading import REVIEW, Saved, parse_saved
-from platebook.audit._desk import Desk
+from platebook.audit._desk import Desk, drafts_in
 
 _START = 200  # bytes, within which a review says what it is
 
@@ -85,7 +84,6 @@ class ReviewFile:
             self._file = None
             self.notes.append(f"{error} Your work goes into a new file.")
             return None
-        drafts = json.loads(content).get("drafts")
-        drafts = drafts if isinstance(drafts, dict) else {}
+        drafts = drafts_in(content)
         self.drafts = drafts if self.is_saved else drafts | self.drafts
         return saved
