@@ -23,7 +23,7 @@ class ColumnList:
         self._columns: Sequence[ColumnPreview] = ()
         self._is_filling = False
         self.rows: list[Any] = []
-        self.widget = styled(widgets.VBox(), "pb-columns")
+        self.widget = styled(widgets.VBox(), "pb-column-list")
 
     def show(self, columns: Sequence[ColumnPreview], targets: Mapping[str, str]) -> None:
         self._columns, self._is_filling = columns, True
