@@ -16,6 +16,8 @@ from platebook.workbook import ProjectPage
 from platebook.workbook._project import verdicts
 from platebook.workbook._project.grid import Grid
 
+from support.documents import squeezed, text_of
+
 pytestmark = pytest.mark.slow
 JOB = Path(__file__).parents[1] / "data" / "tables" / "job.csv"
 FROM_EXCEL = JOB.read_text("utf-8").replace(",", "\t").replace("\n", "\r\n")
@@ -269,6 +271,33 @@ def test_the_design_aids_cover_all_load_cases_of_the_member(tab):
     assert tab.column("stiffener")[:4] == [str(best["stiffener"])] * 4
     assert [row["word"] for row in tab.rows[:4]] == ["PASS"] * 4
     assert Tab().widget("pb-aid-allowance").value == "1.5"
+
+
+def test_a_member_that_fails_without_load_has_no_load_factor():
+    project = Project()
+    project.add("Slender", "", "dnv.panel", **P1 | {"stiffener": "FB 400x8"})
+    project.add("Stocky", "", "dnv.panel", **P1)
+    project.save("job.platebook")
+    tab = Tab()
+    assert [row["word"] for row in tab.rows] == ["FAIL", "PASS"]
+    for row, shown in enumerate(('"pb-not-met">0.000', '"pb-met">no limit')):
+        tab.select(row)
+        tab.click("pb-load-factor")
+        assert shown in tab.widget("pb-outcome").value
+
+
+def test_an_import_names_the_inputs_in_words(folder):
+    tab = Tab()
+    table = "id,Spacing [mm],l [m],t [mm],Grade,Sx [MPa],Sy\nW1,700,2.8,15,S355,-120,9"
+    tab.page._offer("web.csv", table.encode())
+    tab.page._importing.source.tension.value = True
+    panel = tab.text("pb-import-text")
+    assert "Give the unit of “Sy” below." in panel
+    tab.click("pb-import-add")
+    report = text_of(tab.page.project.check().save(folder / "job.html"))
+    for text in map(squeezed, (panel, tab.text("pb-status"), report)):
+        assert squeezed("“Grade” as Yield strength") in text
+        assert not re.search("(as|signof)(f_y|sigma_)", text)
 
 
 def test_revisions_and_the_reviewers_file(tab, folder):

@@ -11,6 +11,7 @@ from platebook.project._job import TITLE_ENTRIES, Job, Record, Row, is_scantling
 from platebook.tables._names import folded, is_unit_of, respelled
 from platebook.tables._options import mapping_record
 from platebook.tables._plain import plain_rows
+from platebook.tables._report_notes import in_words
 from platebook.tables._surroundings import TENSION_POSITIVE, wording
 from platebook.tables._table import Table
 
@@ -95,7 +96,7 @@ def _table_record(table: Table) -> Record:
         note.replace(TENSION_POSITIVE, "Tension was positive in it").replace(
             ", and negative in the checks.", ", and is negative in the project."
         )
-        for note in table.notes
+        for note in in_words(table, table.notes)
         if not note.startswith("Carried through")  # the project says that of its own columns
     ]
     return {

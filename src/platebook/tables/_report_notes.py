@@ -1,7 +1,7 @@
 """How a table was read, in the words of a report: each input goes by its meaning."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from platebook._mechanics.profiles import DIMENSIONS
 from platebook.tables._meanings import By
@@ -13,7 +13,14 @@ _OPTION = "say so (--tension-positive, tension_positive=True)"
 
 
 def report_notes(table: Table, notes: Sequence[str]) -> tuple[str, ...]:
-    """``notes`` are those for the screen, which give the names that a user must type."""
+    """With the sign convention and every column, also where these are the usual ones."""
+    return (*table.usual_signs, *in_words(table, notes, (By.SET, By.ABOVE)))
+
+
+def in_words(
+    table: Table, notes: Sequence[str], unlisted: Collection[By] = (By.SET, By.ABOVE, By.NAME)
+) -> list[str]:
+    """``notes`` are those for the console, which give the names that a user must type."""
     layout = table.layout
 
     def meaning(name: str) -> str:
@@ -24,7 +31,7 @@ def report_notes(table: Table, notes: Sequence[str]) -> tuple[str, ...]:
 
     def columns() -> Iterator[str]:
         for name, column in layout.read.items():
-            if column.meaning.by in (By.SET, By.ABOVE):
+            if column.meaning.by in unlisted:
                 continue
             if name not in layout.roles or column.meaning.by is not By.NAME:
                 header = column.meaning.origin or f"“{tidy(column.header)}”".replace(" [", "\xa0[")
@@ -43,4 +50,4 @@ def report_notes(table: Table, notes: Sequence[str]) -> tuple[str, ...]:
 
     read = "; ".join(columns())
     others = (reworded(note) for note in notes if not note.startswith("Columns read: "))
-    return (*table.usual_signs, *[f"Columns read: {read}."] * bool(read), *others)
+    return [*[f"Columns read: {read}."] * bool(read), *others]

@@ -134,7 +134,8 @@ class Aids:
             except InputError as error:
                 if "all zero" not in error.problem:
                     raise
-                found += [(np.inf, row, "") for row in rows]
+                verdicts = zip(rows, _each(calc.ok, rows), _each(calc.governing, rows), strict=True)
+                found += [(np.inf, row, "") if ok else (0, row, by) for row, ok, by in verdicts]
             else:
                 found += zip(
                     _each(result.factor, rows), rows, _each(result.governing, rows), strict=True

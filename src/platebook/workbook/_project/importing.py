@@ -16,6 +16,7 @@ from platebook.tables._cells import Cells
 from platebook.tables._names import role_of
 from platebook.tables._options import from_mapping_record
 from platebook.tables._reading import read_content
+from platebook.tables._report_notes import report_notes
 from platebook.tables._table import Table
 from platebook.workbook._parts import styled
 from platebook.workbook._tables.source import Source
@@ -73,8 +74,9 @@ class Importing:
             self.text.value = _refusal_html(getattr(error, "problem", None) or str(error))
         else:
             bare = {name for row in rows for name, text in row.inputs.items() if NO_UNIT in text}
-            notes = [*table.usual_signs, *table.usual_columns, *table.notes]
-            notes += [f"Give the unit of {', '.join(sorted(bare))} below."] * bool(bare)
+            headers = [f"“{c.header}”" for name, c in table.layout.inputs.items() if name in bare]
+            notes = list(report_notes(table, table.notes))
+            notes += [f"Give the unit of {', '.join(headers)} below."] * bool(bare)
             notes += ["Some required inputs have no column."] * table.needs_mapping
             if bare:
                 self.source.folded.selected_index = 0
