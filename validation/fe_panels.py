@@ -3,10 +3,7 @@
 Needs CalculiX (`ccx`). Each result is added to tests/data/solver-calculix-panels.json.
 """
 
-import json
-import os
 import re
-import subprocess
 import sys
 import tempfile
 import time
@@ -15,6 +12,8 @@ from itertools import pairwise, product
 from pathlib import Path
 
 import numpy as np
+from calculix.analysis import run_ccx, tables
+from calculix.results import store
 
 from platebook._mechanics import bulbs
 
@@ -275,28 +274,24 @@ def equations(held, ties):
     return lines
 
 
-def solve(job, lines, enough=lambda text: False, patience=1200):
-    """Run ccx on one thread until it ends or `enough` says so, and return what it printed."""
-    job.with_suffix(".inp").write_text("\n".join(lines) + "\n")
-    printed, began = job.with_suffix(".dat"), time.monotonic()
-    printed.write_text("")
-    env = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-    with job.with_suffix(".log").open("w") as log:
-        ccx = subprocess.Popen(["ccx", job.name], cwd=job.parent, env=env, stdout=log)
-        try:
-            while ccx.poll() is None and time.monotonic() - began < patience:
-                time.sleep(0.1)
-                if enough(printed.read_text()):
-                    break
-        finally:
-            ccx.kill()
-            ccx.wait()
+def solve(job, lines, enough=lambda text: False):
+    """Run ccx until it ends or `enough` says so, and return what it printed."""
+    printed = job.with_suffix(".dat")
+    run_ccx(job, lines, lambda: enough(printed.read_text()), timeout=1200)
     return printed.read_text()
 
 
-def blocks(text, heading):
-    found = re.findall(heading + r".*\n\s*\n((?: +[-\d][-+.\dE ]+\n)+)", text)
-    return [np.array([row.split() for row in block.splitlines()], float) for block in found]
+def lowest_mode(job, model, trial):
+    """The factor on the stress `trial` at which the model buckles, and how each node moves."""
+    load = f"{model.drive},1,{-trial * model.area:.3f}"
+    step = ["*STEP", "*BUCKLE", "2,1e-4,16", "*CLOAD", load, "*NODE PRINT,NSET=EVERY", "U"]
+    text = solve(job, [*model.deck(model.xyz), *step, "*END STEP"])
+    factor = float(re.search(r"FACTOR\s+1 +(\S+)", text)[1])
+    return factor, tables(text, "displacements", 4)[-2][:, 1:]
+
+
+def stresses(model, text):
+    return [float(row[0, 0]) / model.area for row in tables(text, "total force.*START", 3)]
 
 
 def buckling(case, work):
@@ -309,13 +304,10 @@ def buckling(case, work):
         l = case.l / part
         along = max(4, 4 * l / case.s, min(3 * l / h, 24) if h > 40 * t_w else 0)
         model = Model(replace(case, l=l, residual=0), along)
-        load = f"{model.drive},1,{-trial * model.area:.3f}"
-        step = ["*STEP", "*BUCKLE", "2,1e-4,16", "*CLOAD", load, "*NODE PRINT,NSET=EVERY", "U"]
-        text = solve(work / f"{case.name}_b{part}", [*model.deck(model.xyz), *step, "*END STEP"])
-        factor = float(re.search(r"FACTOR\s+1 +(\S+)", text)[1])
+        factor, mode = lowest_mode(work / f"{case.name}_b{part}", model, trial)
         if factor < 1:
             raise RuntimeError("the trial load is above the buckling load")
-        (x, y, z), (_, _, v, w) = model.xyz.T, blocks(text, "displacements")[-2].T
+        (x, y, z), (_, v, w) = model.xyz.T, mode.T
         on_web, top = np.abs(y) < 0.01, z > model.top - 0.01
         moves = {"plate": (z == 0) * w, "column": (on_web & (z == 0)) * w}
         moves |= {"tripping": (on_web & top) * v, "web": on_web * v, "flange": top * w}
@@ -357,22 +349,19 @@ def collapse(case, work, dynamic=False):
     kind, period = ("*DYNAMIC,ALPHA=-0.3", 40) if dynamic else ("*STATIC", 1)
     step(kind, period / 100 / case.refine, period, "*BOUNDARY", f"{model.drive},1,1,{-reach:.6f}")
 
-    def stresses(text):
-        return [float(row[0, 0]) / model.area for row in blocks(text, "total force.*START")]
-
     def fallen(text):
-        seen = stresses(text)
+        seen = stresses(model, text)
         lingering = len(seen) > 6 and np.argmax(seen) < len(seen) - 5
         return len(seen) > 4 and seen[-1] < (0.995 if lingering else 0.98) * max(seen)
 
     text = solve(work / f"{case.name}_c", lines, fallen)
-    moved = [{int(n): u for n, *u in b} for b in blocks(text, "displacements") if len(b) == 8]
-    seen = stresses(text)[: len(moved)]
+    moved = [{int(n): u for n, *u in b} for b in tables(text, "displacements", 4) if len(b) == 8]
+    seen = stresses(model, text)[: len(moved)]
     peak = int(np.argmax(seen))
     if seen[-1] > 0.995 * seen[peak] and not (dynamic or case.p or case.residual):
         return collapse(case, work, True) | {"highest_static": round(seen[peak], 1)}
     shortening = [model.lever * u[model.edge][1] - u[model.drive][0] for u in moved]
-    across = blocks(text, "total force.*SIDE")[peak][0, 1] / (case.l * case.t)
+    across = tables(text, "total force.*SIDE", 3)[peak][0, 1] / (case.l * case.t)
     at_end = [round(moved[-1][n][d], 1) for n, d in zip(probes, (2, 2, 1) * 2, strict=True)]
     path = np.column_stack([np.array(shortening) / (case.l * strain), seen])
     return {
@@ -386,11 +375,7 @@ def collapse(case, work, dynamic=False):
 def under_shear(case, work):
     model = Cell(replace(case, l=2 * case.l), 8 * case.l / case.s)
     trial = 0.5 * min(map(case.hinged_bay, range(1, 15)))
-    load = f"{model.drive},1,{-trial * model.area:.3f}"
-    step = ["*STEP", "*BUCKLE", "2,1e-4,16", "*CLOAD", load, "*NODE PRINT,NSET=EVERY", "U"]
-    text = solve(work / "shear_b", [*model.deck(model.xyz), *step, "*END STEP"])
-    elastic = trial * float(re.search(r"FACTOR\s+1 +(\S+)", text)[1])
-    mode = blocks(text, "displacements")[-2][:, 1:]
+    factor, mode = lowest_mode(work / "shear_b", model, trial)
     xyz = model.xyz + mode * case.s / 200 / np.abs(mode[:, 2]).max()
     xyz[:, 2] += case.l / 1000 * np.cos(np.pi * model.xyz[:, 0] / case.l)
     ends = np.flatnonzero(model.xyz[:, 0] == 0) + 1
@@ -400,15 +385,12 @@ def under_shear(case, work):
     lines += ["*BOUNDARY", f"{model.drive},1,1,{-reach:.6f}"]
     lines += ["*NODE PRINT,NSET=START,TOTALS=ONLY", "RF", "*END STEP"]
 
-    def stresses(text):
-        return [float(row[0, 0]) / model.area for row in blocks(text, "total force.*START")]
-
     def fallen(text):
-        return len(seen := stresses(text)) > 4 and np.argmax(seen) < len(seen) - 2
+        return len(seen := stresses(model, text)) > 4 and np.argmax(seen) < len(seen) - 2
 
-    seen = stresses(solve(work / "shear_c", lines, fallen))
+    seen = stresses(model, solve(work / "shear_c", lines, fallen))
     return {
-        "elastic_stress": round(elastic, 1), "ultimate_stress": round(max(seen), 1),
+        "elastic_stress": round(trial * factor, 1), "ultimate_stress": round(max(seen), 1),
         "peak_passed": bool(seen[-1] < max(seen)), "drop": round(1 - seen[-1] / max(seen), 4),
         "elements": len(model.elements),
     }  # fmt: skip
@@ -423,11 +405,7 @@ def main(names, work):
         else:
             row |= buckling(case, work) | collapse(case, work)
         row["seconds"] = round(time.monotonic() - began)
-        stored = json.loads(RESULTS.read_text(encoding="utf-8"))["cases"]
-        rows = {each["name"]: each for each in [*stored, row]}.values()
-        lines = ",\n".join(json.dumps(each, separators=(",", ":")) for each in rows)
-        model = json.dumps(MODEL, indent=1)
-        RESULTS.write_text(f'{{"model": {model},\n"cases": [\n{lines}\n]}}\n', encoding="utf-8")
+        store(RESULTS, MODEL, row, "name")
         print(case.name, row["elastic_stress"], row["ultimate_stress"], flush=True)
 
 

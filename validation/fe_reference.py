@@ -7,7 +7,6 @@ The idealisation is described by MODEL in calculix/cases.py, which is copied int
 """
 
 import argparse
-import json
 import tempfile
 import time
 from dataclasses import asdict
@@ -18,6 +17,7 @@ from calculix.analysis import buckle, collapse, scale_mode
 from calculix.cases import CASES, GROUPS, MODEL, Case
 from calculix.deck import Constraints
 from calculix.mesh import Mesh
+from calculix.results import store
 
 RESULTS = Path(__file__).resolve().parents[1] / "tests" / "data" / "solver-calculix.json"
 
@@ -82,15 +82,6 @@ def analyse(
     return result | {"notes": quality_notes(result)}
 
 
-def store(path: Path, result: dict) -> None:
-    """Add or replace one case, with a line for each."""
-    cases = json.loads(path.read_text(encoding="utf-8"))["cases"] if path.exists() else []
-    by_id = {case["id"]: case for case in [*cases, result]}
-    lines = ",\n".join(json.dumps(case, separators=(",", ":")) for case in by_id.values())
-    model = json.dumps(MODEL, indent=1)
-    path.write_text(f'{{"model": {model},\n"cases": [\n{lines}\n]}}\n', encoding="utf-8")
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("names", nargs="*", help="cases to run (default: all)")
@@ -112,7 +103,7 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as work:
             result = analyse(CASES[name], Path(work), *options)
         group = next(title for title, cases in GROUPS.items() if CASES[name] in cases)
-        store(args.out, {"group": group, **result})
+        store(args.out, MODEL, {"group": group, **result}, "id")
         shown = ("id", "ESL", "USL", "collapse_wall_seconds", "ending")
         print(*(result.get(key) for key in shown), flush=True)
 
