@@ -8,6 +8,8 @@ from platebook._core.steps import trace_of
 from platebook._mechanics.profiles import sizes_of
 from platebook.units import MPa, kPa, mm
 
+from support.results import assert_cases_match_array
+
 pytestmark = pytest.mark.slow
 
 COUNT = 400
@@ -88,12 +90,7 @@ def cases(request):
 
 def test_an_array_gives_what_its_cases_give_one_by_one(cases):
     *_, calc = cases
-    messages = calc.message
-    for i in range(0, COUNT, 16):
-        one = calc.case(i)
-        assert (one.ok, one.governing, one.message) == (calc.ok[i], calc.governing[i], messages[i])
-        in_array = {s.symbol: s.value[i] for s in calc.steps if not np.isnan(s.value[i])}
-        assert {s.symbol: s.value for s in one.steps} == pytest.approx(in_array, rel=1e-9)
+    assert_cases_match_array(calc, every=16)
 
 
 def test_no_step_is_undefined_and_every_failure_has_a_reason(cases):

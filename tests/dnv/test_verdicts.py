@@ -15,6 +15,7 @@ from platebook._report.model.options import EXTENTS
 from platebook.units import MPa, kPa
 
 from support.girders import GIRDER
+from support.results import warns
 from support.verdicts import FIELD, PANEL, PULLED_GIRDER, PULLED_PLATE
 
 pytestmark = pytest.mark.slow
@@ -22,10 +23,6 @@ pytestmark = pytest.mark.slow
 DECK = FIELD | {"L_GT": "2 m", "method": 2}
 SHEARED = {"s": "880 mm", "l": "5 m", "t": "7.4 mm", "f_y": "355 MPa"}
 F_YD = 355 / 1.15
-
-
-def warns(calc, words):
-    return any(words in warning for warning in calc.warnings)
 
 
 def rests_on(calc, *phrases):

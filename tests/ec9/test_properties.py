@@ -8,6 +8,7 @@ from platebook._core.steps import trace_of
 from platebook.units import MPa, kPa, mm
 
 from support.aluminium import ALLOY, panel
+from support.results import assert_cases_match_array
 
 pytestmark = pytest.mark.slow
 
@@ -77,14 +78,7 @@ def cases(request):
 
 def test_an_array_gives_what_its_cases_give_one_by_one(cases):
     *_, calc = cases
-    messages = calc.message
-    for i in range(0, COUNT, 5):
-        one = calc.case(i)
-        assert (one.ok, one.governing, one.message) == (calc.ok[i], calc.governing[i], messages[i])
-        in_array = {s.symbol: s.value[i] for s in calc.steps if not np.isnan(s.value[i])}
-        alone = {s.symbol: s.value for s in one.steps}
-        assert alone == pytest.approx(in_array, rel=1e-9)
-        assert set(one.warnings) <= set(calc.warnings)
+    assert_cases_match_array(calc, every=5)
 
 
 def test_no_step_is_undefined_and_every_failure_has_a_reason(cases):

@@ -7,6 +7,7 @@ import pytest
 from platebook import dnv
 
 from support.girders import GIRDER
+from support.results import warns
 
 F_D, EPSILON = 355 / 1.15, math.sqrt(235 / 355)
 NOT_TYPE_III = "probably not of type III"
@@ -41,10 +42,6 @@ class Beam:
 
 def girder(**changes):
     return dnv.check_girder(**GIRDER | {"girder": "T 1200x12+300x25"} | changes)
-
-
-def warns(calc, words):
-    return any(words in warning for warning in calc.warnings)
 
 
 def test_a_web_within_9_2_needs_no_further_check():

@@ -9,6 +9,7 @@ from platebook import InputError, dnv
 from platebook._cli import main
 
 from support.girders import EXPECTED, GIRDER, LOADED, TABLE
+from support.results import warns
 
 REFERENCE = EXPECTED["girder-01"]["values"]
 F_D = 355 / 1.15
@@ -16,10 +17,6 @@ F_D = 355 / 1.15
 
 def girder(**changes):
     return dnv.check_girder(**LOADED | changes)
-
-
-def warns(calc, words):
-    return any(words in warning for warning in calc.warnings)
 
 
 @pytest.mark.slow

@@ -10,16 +10,13 @@ from platebook._drawing.figures import chart_svgs, sketch_svg
 from platebook._register import CHECKS
 
 from support.aluminium import ALLOY, KINDS, inputs_of, panel
+from support.results import warns
 
 RHO_PLATE, RHO_WEB = 29 / 50 - 198 / 50**2, 9 / 10 - 20 / 10**2
 A_EFF = 6 * 6 * (RHO_PLATE * 232 + 0.5 * 68) + 5 * 8 * (RHO_WEB * 50 + 0.5 * 30)
 TAU_O = 250 / (sqrt(3) * 1.1)
 NO_ALLOY = dict.fromkeys(ALLOY) | {"buckling_class": "from alloy"}
 ALL_LOADS = {"sigma_x": "30 MPa", "sigma_x2": "10 MPa", "tau": "25 MPa", "p": "10 kPa"}
-
-
-def warned(calc, words):
-    return any(words in warning for warning in calc.warnings)
 
 
 def test_compression_from_geometry_to_verdict():
@@ -47,7 +44,7 @@ def test_every_formula_is_registered_and_reached():
 def test_a_short_panel_breaks_at_its_end_weld():
     calc = panel(l="300 mm", sigma_x="100 MPa", rho_u_haz=0.4)
     assert calc["N_Rd"].value == pytest.approx(0.4 * 14000 * 290 / 1.25)
-    assert warned(
+    assert warns(
         calc, "Unconfirmed: no source confirms the 2007 rule for compression at an end weld"
     )
     assert "N_u_Rd" not in panel(l="300 mm", end_welds="no")
@@ -137,7 +134,7 @@ def test_shear_leaves_out_one_or_two_stiffeners():
     calc = panel(n=2, tau="10 MPa")
     v_1 = 430 * (5.34 + 4 * (900 / 2000) ** 2) * (6 / 900) ** 2
     assert calc.utilisation == pytest.approx(10 / (v_1 * TAU_O))
-    assert warned(calc, "Unconfirmed")
+    assert warns(calc, "Unconfirmed")
 
 
 def test_transverse_stress():
@@ -168,7 +165,7 @@ def test_planks_that_lean_on_torsion_can_fail_by_it():
     assert calc["U_m_x"].value < 1
     assert (calc.ok, calc.governing, calc["tau_t"].value) == (False, "twist", pytest.approx(stress))
     assert "twist" not in panel("plank_panel", p="200 kPa", beams="yes")
-    assert warned(panel("double_skin_panel", p="1 kPa"), "as frames")
+    assert warns(panel("double_skin_panel", p="1 kPa"), "as frames")
 
 
 def test_own_moments_take_the_place_of_the_series():
@@ -189,8 +186,8 @@ def test_the_stressed_skin(shear, eta_m, expected):
 
 def test_what_is_not_covered_is_said():
     calc = panel(**ALL_LOADS)
-    assert warned(calc, "8.139 is not covered")
-    assert warned(calc, "8.7.8.3 is not covered")
+    assert warns(calc, "8.139 is not covered")
+    assert warns(calc, "8.7.8.3 is not covered")
     assert any("8.139" in note and "8.7.8.3" in note for note in panel().notes)
     borrowed = [s for s in calc.steps if not trace_of(s).source.clause.number.startswith("8.7")]
     assert all("EN 1999-1-1:2007" in trace_of(step).source.clause.title for step in borrowed)
@@ -203,7 +200,7 @@ def test_in_plane_loads_add_up():
     assert panel(**N, **M, **V).utilisation == pytest.approx(alone + 0.6**2)
     apart = panel(**N, **M, **V, interaction="no")
     assert apart.utilisation == pytest.approx(0.8)
-    assert warned(apart, "interaction is off")
+    assert warns(apart, "interaction is off")
 
 
 def test_compression_amplifies_bending():
