@@ -8,7 +8,7 @@ from platebook._core import compiled, formula
 from platebook._core.equation import Equation
 from platebook._core.errors import InputError, suggestion
 from platebook._core.inputs import Number
-from platebook._core.quantities import first_index
+from platebook._core.quantities import first_index, place_text
 from platebook._core.sheet import Sheet, common_shape
 from platebook._core.steps import Step, Value, trace_of
 
@@ -50,5 +50,4 @@ def _read(equation: Equation, given: Mapping[str, object]) -> dict[str, Value]:
 
 def _refuse(bad: np.ndarray, names: str, problem: str) -> None:
     if bad.any():
-        index = ", ".join(map(str, first_index(bad)))
-        raise InputError(names, f"{problem} (at index {index})." if index else f"{problem}.")
+        raise InputError(names, f"{problem}{place_text(first_index(bad))}.")

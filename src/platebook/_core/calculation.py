@@ -329,8 +329,8 @@ def _worked_again(
     inputs: Mapping[str, Any],
     defaults: tuple[str, ...],
     marks: tuple[Mark, ...],
-    cautions: tuple[str, ...] = (),
-    allowances: tuple[Allowance, ...] = (),
+    cautions: tuple[str, ...],
+    allowances: tuple[Allowance, ...],
 ) -> Calculation:
     calc = with_cautions(check.calculate(inputs, defaults), cautions)
     return with_marks(with_allowances(calc, allowances), marks)

@@ -7,12 +7,12 @@ from typing import Any, Self, TypeVar
 
 import numpy as np
 
-from platebook._core.calculation import Calculation, with_cautions
+from platebook._core.calculation import Calculation, utilisation_of, with_cautions
 from platebook._core.cautions import is_plain
 from platebook._core.equation import Standard
 from platebook._core.errors import InputError, suggestion
 from platebook._core.inputs import REQUIRED, Choice, Flag, Input, Number, Pick, Unset
-from platebook._core.kinds import Mask
+from platebook._core.kinds import Floats, Mask
 from platebook._core.quantities import first_index, place_text, refuse_values
 from platebook._core.sheet import Refusal, Sheet, common_shape
 from platebook._core.slips import find_slips, usual_ranges, with_culprits
@@ -189,6 +189,17 @@ def check(
     functions in the standard's ``_figures``, as "module:function".
     """
     return lambda function: Check(standard, declared, function, slow, sketch, charts, findings)
+
+
+def run_trial(
+    check: Check, inputs: Mapping[str, Any], defaults: tuple[str, ...], refused: float = np.nan
+) -> tuple[Calculation, Floats]:
+    """With its utilisation, which is ``refused`` for the cases that the check refuses."""
+    calc, refusals = check.run(inputs, defaults)
+    utilisation = np.array(utilisation_of(calc))
+    for refusal in refusals:
+        utilisation[refusal.applies] = refused
+    return calc, utilisation
 
 
 def takes_inputs_of(declaration: Check) -> Callable[[_Function], _Function]:

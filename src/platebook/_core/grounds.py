@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from platebook._core.calculation import Calculation, check_of, inputs_of, utilisation_of
+from platebook._core.check import run_trial
 from platebook._core.errors import InputError
 from platebook._core.inputs import REQUIRED, Input, Number, Unset
 from platebook._core.kinds import Floats, Mask
@@ -175,10 +176,7 @@ def _worked_with(
             inputs[name] = item.default_among(inputs)
             defaults.append(name)
     try:
-        other, refusals = check_of(calc).run(inputs, tuple(defaults))
+        other, utilisation = run_trial(check_of(calc), inputs, tuple(defaults))
     except InputError:
         return None, np.full(calc.shape, np.nan)
-    utilisation = np.array(np.broadcast_to(utilisation_of(other), calc.shape))
-    for refusal in refusals:
-        utilisation[np.broadcast_to(refusal.applies, calc.shape)] = np.nan
-    return other, utilisation
+    return other, np.broadcast_to(utilisation, calc.shape)

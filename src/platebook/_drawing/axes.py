@@ -6,9 +6,12 @@ import re
 import secrets
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
+
+from platebook._core.kinds import Floats
 
 PASS, FAIL, PASSING_REGION = "#1d7a46", "#b3261e", "#dcefe3"
 STYLE: dict[Any, Any] = {
@@ -52,6 +55,16 @@ def draw_load_plane(axes: Axes) -> None:
     """What every capacity curve is read against: the lines on which one load is zero."""
     axes.axhline(0, color="0.6", linewidth=0.5)
     axes.axvline(0, color="0.6", linewidth=0.5)
+
+
+def draw_passing_region(axes: Axes, x: Floats, y: Floats, utilisation: Floats, loads: str) -> None:
+    """``loads`` is the word for what the axes show, such as "stresses"."""
+    if (utilisation <= 1).any():
+        capped = np.minimum(utilisation, 2)
+        axes.contourf(x, y, capped, [-1, 1], colors=[PASSING_REGION])
+        axes.contour(x, y, capped, [1], colors=[PASS], linewidths=1.4)
+    else:
+        axes.text(0.5, 0.9, f"No {loads} pass", ha="center", transform=axes.transAxes)
 
 
 def as_svg(axes: Axes) -> str:

@@ -54,6 +54,10 @@ class Box:
         top, bottom = (self.top + distance * self.scale for distance in (start, end))
         sketch.rectangle((self.left, top), (self.right, bottom), EFFECTIVE, "none")
 
+    def along(self, sketch: Sketch, symbol: str) -> None:
+        sketch.dimension((self.left, self.bottom + 31), (self.right, self.bottom + 31))
+        sketch.value((self.centre[0], self.bottom + 42), symbol)
+
     def across(self, sketch: Sketch, start: float, end: float, symbol: str) -> None:
         top, bottom = (self.top + distance * self.scale for distance in (start, end))
         sketch.dimension((self.right + 32, top), (self.right + 32, bottom))
@@ -98,16 +102,18 @@ def longitudinal_stress(sketch: Sketch, box: Box, top: str, bottom: str) -> None
         sketch.value((x, middle), top, "end", LOAD)
 
 
-def transverse_stress(sketch: Sketch, box: Box) -> None:
-    sizes = _arrow_sizes(sketch, ("sigma_y", "sigma_y2"))
+def transverse_stress(
+    sketch: Sketch, box: Box, left: str = "sigma_y", right: str = "sigma_y2"
+) -> None:
+    sizes = _arrow_sizes(sketch, (left, right))
     for y, outward in ((box.top, -1), (box.bottom, 1)):
         edge_arrows(sketch, ((box.left, y), (box.right, y)), (0, outward), sizes)
     middle, y = box.centre[0], box.top - 33
-    if sketch["sigma_y"] != sketch["sigma_y2"]:
-        sketch.value((min(box.left, middle - 60), y), "sigma_y", colour=LOAD)
-        sketch.value((max(box.right, middle + 60), y), "sigma_y2", colour=LOAD)
-    elif sketch["sigma_y"]:
-        sketch.value((middle, y), "sigma_y", colour=LOAD)
+    if sketch[left] != sketch[right]:
+        sketch.value((min(box.left, middle - 60), y), left, colour=LOAD)
+        sketch.value((max(box.right, middle + 60), y), right, colour=LOAD)
+    elif sketch[left]:
+        sketch.value((middle, y), left, colour=LOAD)
 
 
 def shear_and_length(sketch: Sketch, box: Box) -> float:
@@ -120,8 +126,7 @@ def shear_and_length(sketch: Sketch, box: Box) -> float:
         for edge, sense in ((box.left + inset, 1), (box.right - inset, -1)):
             sketch.arrow((edge, y - sense * across), (edge, y + sense * across))
         sketch.value((box.left - 27, box.bottom + 22), "tau", "end", LOAD)
-    sketch.dimension((box.left, box.bottom + 31), (box.right, box.bottom + 31))
-    sketch.value((box.centre[0], box.bottom + 42), "l")
+    box.along(sketch, "l")
     return box.bottom + 54
 
 

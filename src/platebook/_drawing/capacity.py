@@ -8,10 +8,10 @@ from platebook._core.kinds import STRESS, UnitSystem
 from platebook._drawing.axes import (
     FAIL,
     PASS,
-    PASSING_REGION,
     STYLE,
     as_svg,
     draw_load_plane,
+    draw_passing_region,
     small_axes,
 )
 from platebook._mechanics.capacity import capacity_map
@@ -26,12 +26,7 @@ def capacity_svg(calc: Calculation, units: UnitSystem) -> str:
             rf"$\sigma_{{{name.removeprefix('sigma_')}}}$ [{unit}]" for name in region.axes
         )
         axes = small_axes("Capacity curve and design point", x_label, y_label)
-        if (region.utilisation <= 1).any():
-            capped = np.minimum(region.utilisation, 2)
-            axes.contourf(x, y, capped, [-1, 1], colors=[PASSING_REGION])
-            axes.contour(x, y, capped, [1], colors=[PASS], linewidths=1.4)
-        else:
-            axes.text(0.5, 0.9, "No stresses pass", ha="center", transform=axes.transAxes)
+        draw_passing_region(axes, x, y, region.utilisation, "stresses")
         draw_load_plane(axes)
         point = np.multiply(region.design_point, scale)
         axes.plot(*point, "o", color=PASS if calc.ok else FAIL)

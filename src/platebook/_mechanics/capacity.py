@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from platebook._core.calculation import Calculation, check_of, inputs_of
+from platebook._core.check import run_trial
 from platebook._core.kinds import Floats
 
 _AXES = (("sigma_x", "sigma_x2"), ("sigma_y", "sigma_y2"))
@@ -66,8 +67,4 @@ def _utilisation(calc: Calculation, x: Floats, y: Floats) -> Floats:
         leading = float(inputs[_leading_edge(inputs, names)])
         for name in inputs.keys() & names:
             inputs[name] = grid * (inputs[name] / leading if leading else 1.0)
-    cases, refusals = check_of(calc).run(inputs, calc.defaults)
-    utilisation = np.array(cases.utilisation)
-    for refusal in refusals:
-        utilisation[refusal.applies] = np.inf
-    return utilisation
+    return run_trial(check_of(calc), inputs, calc.defaults, refused=np.inf)[1]

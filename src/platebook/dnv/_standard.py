@@ -132,6 +132,10 @@ ALLOWABLE_USAGE = Number(
 WSD_ROOTS = Flag("wsd_roots", "Also limit the roots of squared terms", group=WSD, default="yes")
 
 # fmt: off
+LONGITUDINAL = Number("sigma_x", "Longitudinal stress", STRESS, group=LOADS, role="load", default=0,
+                      compression=True, known_as=everyday.LONGITUDINAL)
+OTHER_EDGE = Number("sigma_x2", "Longitudinal, other edge", STRESS, group=LOADS, role="load",
+                    default=SameAs("sigma_x"), compression=True)
 BOUNDED_FORMULAS = Flag(
     "bounded_formulas", "Keep factors in their physical range", group=READINGS, default="yes",
     printed=Printed("no", "formulas by keeping their factors in the physical range", (

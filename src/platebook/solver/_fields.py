@@ -128,9 +128,9 @@ def deflection_field(model: Model, a: Floats, kind: Kind = LENGTH) -> Field:
     return _field(x, y, model.series.deflection(a, x, y), kind)
 
 
-def grid_field(model: Model, values: Floats, kind: Kind = RATIO) -> Field:
+def grid_field(model: Model, values: Floats) -> Field:
     """At the integration points, which are the middles of equal cells."""
-    return _field(model.series.x.grid, model.series.y.grid, values, kind)
+    return _field(model.series.x.grid, model.series.y.grid, values, RATIO)
 
 
 def stress_field(state: State, part: str, layer: str) -> Field:

@@ -24,7 +24,7 @@ IMPERFECTION, HARDENING = 5 * mm, 1000 * MPa
 STRESSES = ("sigma_x", "sigma_y", "tau")
 
 _WEB_HEIGHT = Number("h_w", "", LENGTH, group="", above=0)
-# The paper's figure of the inclined layout is not to hand. These are y/b at x = 0 and x = l.
+# y/b at x = 0 and x = l. The layout is Platebook's own, and may differ from the paper's figure.
 _INCLINED = ((8 / 30, 12 / 30), (22 / 30, 19 / 30))
 _IRREGULAR = {  # l, b, t; h_w, t_w, b_f, t_f; layout
     5: ((1200, 2400, 22), (211, 12, 150, 22), _INCLINED),

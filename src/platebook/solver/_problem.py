@@ -83,10 +83,8 @@ def read_problem(
         problem = "sigma_x, sigma_y and tau are all zero, so there is no load to multiply."
         raise InputError("sigma_x", problem)
     layout = replace(layout_of(plate), torsion=inputs["torsion"])
-    counts, cautions = (
-        choose_terms(layout, terms, webs),
-        cautions_of(plate) + declaration.cautions(given),
-    )
+    counts = choose_terms(layout, terms, webs)
+    cautions = cautions_of(plate) + declaration.cautions(given)
     return Problem(plate, declaration, inputs, defaults, layout, loading, counts, cautions, webs)
 
 

@@ -1,6 +1,6 @@
 """The check of a deep plate girder: section 6."""
 
-from platebook._core.inputs import Choice, Flag, Number, Printed, SameAs, Unset, Without
+from platebook._core.inputs import Choice, Number, SameAs, Unset, Without
 from platebook._core.kinds import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
 from platebook._core.sheet import Sheet
 from platebook._mechanics import everyday
@@ -20,7 +20,7 @@ from platebook.api2v._clauses import (
     c6_3_2b_openings,
 )
 from platebook.api2v._clauses.c6_1_1_to_4_scope import MOST_STIFFENERS
-from platebook.api2v._standard import FORMS, GEOMETRY, LOADS, READINGS
+from platebook.api2v._standard import GEOMETRY, LOADS, READINGS
 
 _DEPTHS, _FLANGES, _LOCAL = "Unequal panel depths", "Flanges", "Concentrated loads"
 _POSTS, _OPENING = "Transverse stiffener details", "Web opening"
@@ -112,12 +112,11 @@ _INPUTS = (
     Number("A_across", "Frame area across it", AREA, group=_OPENING, above=0, default=_NONE),
     *(item for item in shared.PLATE_OPTIONS if item.name in _OFFERED),
     *shared.STIFFENER_READINGS,
-    Choice("form_F_tw", "Panels averaged for F_tw", FORMS, group=READINGS, default="safe",
-           printed=Printed("printed", "average of the tension field forces in 6.3.4.d",
-                           ("6.3-7 F_tw", "s6.3.4.d mean_of_two"))),
-    Choice("form_n_s", "Relief n_s of F_wi", FORMS, group=READINGS, default="safe",
-           printed=Printed("printed", "6.3.4.e, which reduces F_wi by n_s",
-                           ("6.3-9 F_wi", "s6.3.4.e n_s", "s6.3.4.e F_win"))),
+    shared.form("form_F_tw", "Panels averaged for F_tw",
+                "average of the tension field forces in 6.3.4.d",
+                "6.3-7 F_tw", "s6.3.4.d mean_of_two"),
+    shared.form("form_n_s", "Relief n_s of F_wi", "6.3.4.e, which reduces F_wi by n_s",
+                "6.3-9 F_wi", "s6.3.4.e n_s", "s6.3.4.e F_win"),
     Choice("compression_flange", "A flange counts as compressed", ("at this section",
            "within a bay"), group=READINGS, default="at this section",
            without=Without("within a bay", "a moment that does not change its sign within a bay")),
@@ -130,8 +129,8 @@ _INPUTS = (
     Choice("local_stress", "Local load in a panel, at", ("mid-depth", "nearer edge"),
            group=READINGS, default="mid-depth",
            without=Without("nearer edge", "the local load's stress at the mid-depth of a panel")),
-    Flag("web_in_I_s", "Effective web in I_s (6.3-4)", group=READINGS, default="yes",
-         without=Without("no", "the effective web in the moment of inertia of 6.3-4")),
+    shared.concession("web_in_I_s", "Effective web in I_s (6.3-4)",
+                      "the effective web in the moment of inertia of 6.3-4"),
 )
 # fmt: on
 

@@ -5,7 +5,7 @@ import numpy as np
 
 from platebook._core.calculation import Calculation, check_of, inputs_of
 from platebook._core.kinds import FORCE, MOMENT, Floats, UnitSystem
-from platebook._drawing.axes import FAIL, PASS, STYLE, as_svg, small_axes
+from platebook._drawing.axes import FAIL, PASS, STYLE, as_svg, draw_passing_region, small_axes
 from platebook.api2v._figures.girder_parts import utilisation_by_part
 from platebook.api2v._figures.girder_sketch import colour_of
 
@@ -42,12 +42,7 @@ def _capacity_svg(calc: Calculation, units: UnitSystem) -> str:
     inputs, scales = inputs_of(calc), (MOMENT.shown(1.0, units), FORCE.shown(1.0, units))
     moment, force = (kind.shown_unit(units).replace("*", "·") for kind in (MOMENT, FORCE))
     axes = small_axes("Capacity curve and design point", f"$M$ [{moment}]", f"|$V$| [{force}]")
-    if (utilisation <= 1).any():
-        grid = M * scales[0], V * scales[1], np.minimum(utilisation, 2)
-        axes.contourf(*grid, [-1, 1], colors=["#dcefe3"])
-        axes.contour(*grid, [1], colors=[PASS], linewidths=1.4)
-    else:
-        axes.text(0.5, 0.9, "No forces pass", ha="center", transform=axes.transAxes)
+    draw_passing_region(axes, M * scales[0], V * scales[1], utilisation, "forces")
     point = np.multiply((inputs["M"], abs(inputs["V"])), scales)
     axes.plot(*point, "o", color=PASS if calc.ok else FAIL, clip_on=False)
     axes.set(xlim=M[[0, -1]] * scales[0] * 1.04, ylim=(0, V[-1] * scales[1] * 1.04))

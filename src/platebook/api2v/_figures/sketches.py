@@ -49,8 +49,7 @@ def grillage(sketch: Sketch) -> float:
     longitudinal_stress(sketch, box, "sigma_x", "sigma_x2")
     transverse_stress(sketch, box)
     box.across(sketch, 0, B, "B")
-    sketch.dimension((box.left, box.bottom + 31), (box.right, box.bottom + 31))
-    sketch.value((box.centre[0], box.bottom + 42), "A")
+    box.along(sketch, "A")
     y = legend(sketch, box.bottom + 50, "s", "l", "tau" if sketch["tau"] else "")
     half = sketch["b_e_G"] / 2
     return cross_section(sketch, y, (l, l), (half, half), "girder", ("b_e_G", "z_p_G"))

@@ -1,11 +1,12 @@
 """The check of a stiffened panel: chapters 5 and 7, and 9.1.1."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from platebook._core.check import check
 from platebook._core.errors import InputError
 from platebook._core.inputs import Choice, Flag, Number, SameAs, Unset, Without
-from platebook._core.kinds import LENGTH, PRESSURE, STRESS
+from platebook._core.kinds import LENGTH, PRESSURE
 from platebook._core.sheet import Sheet
 from platebook._mechanics import everyday
 from platebook._mechanics.edges import Edges
@@ -31,7 +32,7 @@ from platebook.dnv._clauses import (
     c9_1_1_proportions,
 )
 from platebook.dnv._clauses.c7_3_effective_width import s_m, s_max, s_min
-from platebook.dnv._standard import DNV, GEOMETRY, LOADS
+from platebook.dnv._standard import DNV, GEOMETRY
 
 DETAILS, SPANS, METHOD = "Stiffener details", "Unequal spans or pressure", "Method"
 EDGES = Edges(DNV.clause("7.2", "Longitudinal stress that differs between the edges"))
@@ -47,10 +48,8 @@ _INPUTS = (
     Choice("ends", "Stiffener ends", ("continuous", "sniped"), group=GEOMETRY,
            default="continuous", known_as=everyday.ENDS),
     *shared.material_inputs("stiffener"),
-    Number("sigma_x", "Longitudinal stress", STRESS, group=LOADS, role="load",
-           printed_as="sigma_xSd", default=0, compression=True, known_as=everyday.LONGITUDINAL),
-    Number("sigma_x2", "Longitudinal, other edge", STRESS, group=LOADS, role="load",
-           default=SameAs("sigma_x"), compression=True),
+    replace(shared.LONGITUDINAL, printed_as="sigma_xSd"),
+    shared.OTHER_EDGE,
     *shared.TRANSVERSE_INPUTS,
     shared.SHEAR,
     shared.LATERAL_PRESSURE,

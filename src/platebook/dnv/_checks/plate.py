@@ -1,8 +1,8 @@
 """The check of an unstiffened plate: chapters 5 and 6."""
 
 from platebook._core.check import check
-from platebook._core.inputs import Number, SameAs
-from platebook._core.kinds import LENGTH, STRESS
+from platebook._core.inputs import Number
+from platebook._core.kinds import LENGTH
 from platebook._core.sheet import Sheet
 from platebook._mechanics import everyday
 from platebook._mechanics.screening import refuse_thick_plate
@@ -19,7 +19,7 @@ from platebook.dnv._clauses import (
     c6_8_design_stresses,
 )
 from platebook.dnv._clauses.c6_6_varying_compression import check_longitudinal_compression
-from platebook.dnv._standard import DNV, GEOMETRY, LOADS
+from platebook.dnv._standard import DNV, GEOMETRY
 
 
 @check(
@@ -28,25 +28,8 @@ from platebook.dnv._standard import DNV, GEOMETRY, LOADS
     Number("l", "Plate length", LENGTH, group=GEOMETRY, above=0, known_as=everyday.PLATE_LENGTH),
     shared.THICKNESS,
     *shared.MATERIAL_INPUTS,
-    Number(
-        "sigma_x",
-        "Longitudinal stress",
-        STRESS,
-        group=LOADS,
-        role="load",
-        default=0,
-        compression=True,
-        known_as=everyday.LONGITUDINAL,
-    ),
-    Number(
-        "sigma_x2",
-        "Longitudinal, other edge",
-        STRESS,
-        group=LOADS,
-        role="load",
-        default=SameAs("sigma_x"),
-        compression=True,
-    ),
+    shared.LONGITUDINAL,
+    shared.OTHER_EDGE,
     *shared.TRANSVERSE_INPUTS,
     shared.SHEAR,
     shared.LATERAL_PRESSURE,

@@ -7,7 +7,7 @@ import matplotlib as mpl
 import numpy as np
 
 from platebook._core.calculation import Calculation, check_of, inputs_of
-from platebook._core.check import Check
+from platebook._core.check import Check, run_trial
 from platebook._core.kinds import LENGTH, Floats, UnitSystem
 from platebook._drawing.axes import FAIL, PASS, STYLE, as_svg, small_axes
 from platebook._drawing.capacity import capacity_svg
@@ -42,11 +42,7 @@ def by_bracket_spacing(calc: Calculation) -> tuple[Floats, dict[str, Floats]]:
 def _rerun(check: Check, calc: Calculation, **changes: Any) -> tuple[Calculation, Floats]:
     """NaN where the change makes an input invalid, as it can a z* of the user's own."""
     given = inputs_of(calc) | changes
-    other, refusals = check.run({name: given[name] for name in check.inputs}, ())
-    utilisation = np.array(other.utilisation)
-    for refusal in refusals:
-        utilisation[refusal.applies] = np.nan
-    return other, utilisation
+    return run_trial(check, {name: given[name] for name in check.inputs}, ())
 
 
 def _methods_svg(calc: Calculation, units: UnitSystem) -> str:

@@ -2,7 +2,14 @@
 
 import numpy as np
 
-from platebook._drawing.board import Box, Sketch, edge_arrows, legend, longitudinal_stress, plan
+from platebook._drawing.board import (
+    Box,
+    Sketch,
+    legend,
+    longitudinal_stress,
+    plan,
+    transverse_stress,
+)
 from platebook._drawing.canvas import INK, LOAD, STEEL, Point
 from platebook._drawing.section import cross_section
 
@@ -39,15 +46,14 @@ def _plan(sketch: Sketch) -> float:
         sketch.line((x, middle - 8), (x, middle + 8), colour=_BRACKET, width=3)
 
     longitudinal_stress(sketch, box, "sigma_ySd", "sigma_ySd")
-    _stress_along_stiffeners(sketch, box)
+    transverse_stress(sketch, box, "sigma_x", "sigma_x2")
     if sketch["tau"]:
         sketch.value((box.left - 27, box.bottom + 22), "tau", "end", LOAD)
     box.across(sketch, 0, l, "l")
     sketch.value((box.right + 39, max(middle + 22, box.bottom - 26)), "s", "start")
     if brackets:
         sketch.value((box.right + 39, max(middle + 40, box.bottom - 8)), "L_GT", "start", _BRACKET)
-    sketch.dimension((box.left, box.bottom + 31), (box.right, box.bottom + 31))
-    sketch.value((box.centre[0], box.bottom + 42), "L_G")
+    box.along(sketch, "L_G")
     return box.bottom + 54
 
 
@@ -57,22 +63,6 @@ def _spaced(box: Box, spacing: float) -> list[float]:
     if length > _MOST_LINES * step:
         return []
     return [box.left + float(x) for x in np.arange(step, 0.999 * length, step)]
-
-
-def _stress_along_stiffeners(sketch: Sketch, box: Box) -> None:
-    one, other = "sigma_x", "sigma_x2"
-    largest = max(abs(sketch[one]), abs(sketch[other]))
-    if not largest:
-        return
-    sizes = 20 * sketch[one] / largest, 20 * sketch[other] / largest
-    for y, outward in ((box.top, -1), (box.bottom, 1)):
-        edge_arrows(sketch, ((box.left, y), (box.right, y)), (0, outward), sizes)
-    middle, y = box.centre[0], box.top - 33
-    if sketch[one] == sketch[other]:
-        sketch.value((middle, y), one, colour=LOAD)
-    else:
-        sketch.value((min(box.left, middle - 60), y), one, colour=LOAD)
-        sketch.value((max(box.right, middle + 60), y), other, colour=LOAD)
 
 
 def _caption(sketch: Sketch, top: float, text: str) -> float:

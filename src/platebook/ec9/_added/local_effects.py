@@ -83,7 +83,7 @@ def shear_in_skins(m_xy_Ed: MomentPerLength, h: Length, t_skin: Length) -> Stres
     "twist",
     reading="Added by Platebook: the shear stress from the twisting moment at a corner is checked "
     "in cases 2, 4 and 6 of Table 8.9. Closed cells carry much of the pressure by twisting, and "
-    "8.7.7 checks only the bending that is left. Set added_criteria to no to leave it out.",
+    f"8.7.7 checks only the bending that is left. {_SWITCH}",
 )
 def U_q_twist(tau_t: Stress, rho_c_l: Ratio, rho_haz: Ratio, f_o: Stress, gamma_M1: Ratio) -> Ratio:
     """Twisting of the cells."""

@@ -22,6 +22,8 @@ from platebook._core.equation import Equation
 from platebook._core.kinds import Mask
 from platebook._core.sheet import Sheet
 
+ROLES = {"p": "plate", "w": "web", "f": "flange"}
+
 
 @dataclass(frozen=True)
 class Part:
@@ -37,7 +39,7 @@ class Part:
 
     @property
     def role(self) -> str:
-        return {"p": "plate", "w": "web", "f": "flange"}[self.name[0]]
+        return ROLES[self.name[0]]
 
 
 class Layout(ABC):

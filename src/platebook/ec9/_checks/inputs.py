@@ -2,7 +2,17 @@
 
 from dataclasses import replace
 
-from platebook._core.inputs import Choice, Flag, Input, Number, Printed, SameAs, Unset, Without
+from platebook._core.inputs import (
+    REQUIRED,
+    Choice,
+    Flag,
+    Input,
+    Number,
+    Printed,
+    SameAs,
+    Unset,
+    Without,
+)
 from platebook._core.kinds import (
     AREA,
     FORCE,
@@ -28,12 +38,10 @@ _FROM_ALLOY = Unset("from alloy")
 
 
 def size(name: str, meaning: str, symbol: str = "", *, same_as: str = "") -> Number:
-    if same_as:
-        default = SameAs(same_as)
-        return Number(
-            name, meaning, LENGTH, group=GEOMETRY, above=0, printed_as=symbol, default=default
-        )
-    return Number(name, meaning, LENGTH, group=GEOMETRY, above=0, printed_as=symbol)
+    default = SameAs(same_as) if same_as else REQUIRED
+    return Number(
+        name, meaning, LENGTH, group=GEOMETRY, above=0, printed_as=symbol, default=default
+    )
 
 
 def thickness(name: str, meaning: str, symbol: str = "", *, same_as: str = "") -> Number:

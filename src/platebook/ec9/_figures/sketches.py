@@ -9,13 +9,13 @@ from platebook._core.kinds import LENGTH
 from platebook._drawing.board import Box, Sketch, edge_arrows, longitudinal_stress, plan
 from platebook._drawing.canvas import EFFECTIVE, INK, LOAD, STEEL
 from platebook._notation.numbers import number_text, quantity_text
+from platebook.ec9._cases.layout import ROLES
 from platebook.ec9._figures import strips as ec9_strips
 from platebook.ec9._figures.strips import Strip
 
 _SOFT, _SOFT_EFFECTIVE = "#fbe3c4", "#e08a1e"
 _THINNEST = 5.0  # px, below which thicknesses are drawn larger than they are
 _MOST_LINES = 40
-_ROLES = {"p": "plate", "w": "web", "f": "flange"}
 
 
 def _plan(sketch: Sketch) -> float:
@@ -53,7 +53,7 @@ def _transverse_stress_and_shear(sketch: Sketch, box: Box) -> None:
 
 def _shares(sketch: Sketch, part: str) -> tuple[float, float | None]:
     """The share of the thickness that is left, and that in the HAZ if the part has one."""
-    rho_c = sketch[sketch.first(f"rho_c_{part}_d", f"rho_c_{part}", f"rho_c_{_ROLES[part[0]]}")]
+    rho_c = sketch[sketch.first(f"rho_c_{part}_d", f"rho_c_{part}", f"rho_c_{ROLES[part[0]]}")]
     return rho_c, min(rho_c, sketch["rho_o_haz"]) if sketch.first(f"b_h_{part}") else None
 
 

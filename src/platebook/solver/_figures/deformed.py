@@ -9,7 +9,7 @@ from platebook._core.kinds import Floats, UnitSystem
 from platebook._drawing.canvas import Canvas
 from platebook.solver._numerics.failure import Surface
 from platebook.solver._results import figures_of
-from platebook.solver._sheets.hand_calculation import MODES
+from platebook.solver._sheets.hand_calculation import MODES, Figures
 from platebook.solver._sheets.panel import panel_figures
 from platebook.solver._sheets.result import ResultCheck
 
@@ -21,10 +21,14 @@ _COLOURS = np.array([[205, 217, 228], [250, 214, 110], [236, 136, 54], [190, 45,
 _SHARES = (0, 0.25, 0.6, 1)
 
 
+def figures_behind(calc: Calculation) -> Figures | None:
+    check = check_of(calc)
+    return figures_of(check.result) if isinstance(check, ResultCheck) else panel_figures(calc)
+
+
 def charts(calc: Calculation, units: UnitSystem) -> Iterator[str]:
     """The panel at the end of a collapse analysis."""
-    check = check_of(calc)
-    found = figures_of(check.result) if isinstance(check, ResultCheck) else panel_figures(calc)
+    found = figures_behind(calc)
     if found and found.surfaces:
         yield deformed_svg(found.surfaces, f"{MODES[found.mode]}, at the end of the analysis")
 

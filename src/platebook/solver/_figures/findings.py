@@ -9,10 +9,9 @@ from platebook._core.calculation import Calculation, check_of
 from platebook._core.kinds import LENGTH, Floats, UnitSystem
 from platebook._drawing.canvas import LOAD, STEEL, Canvas
 from platebook._notation.numbers import number_text
-from platebook.solver._figures.deformed import deformed_svg
-from platebook.solver._results import Buckling, figures_of, mode_surfaces
+from platebook.solver._figures.deformed import deformed_svg, figures_behind
+from platebook.solver._results import Buckling, mode_surfaces
 from platebook.solver._sheets.hand_calculation import MODES, Figures
-from platebook.solver._sheets.panel import panel_figures
 from platebook.solver._sheets.result import ResultCheck
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 620, 110, 540, 28, 200
@@ -26,7 +25,7 @@ def pictures(calc: Calculation, units: UnitSystem) -> Iterator[tuple[str, str]]:
             title = "Lowest buckling mode, at no particular scale"
             yield title, deformed_svg(mode_surfaces(check.result), title, keyed=False)
         return
-    found = figures_of(check.result) if isinstance(check, ResultCheck) else panel_figures(calc)
+    found = figures_behind(calc)
     if found is None:
         return
     if found.surfaces:

@@ -80,8 +80,7 @@ def regular_panel(sketch: Sketch) -> float:
         sketch.line((box.left, y), (box.right, y), width=1.6)
     for x in (box.left, box.right):
         sketch.line((x, box.top), (x, box.bottom), width=2.6)
-    sigma_x = sketch.first("sigma_x", "sigma_xSd")
-    longitudinal_stress(sketch, box, sigma_x, sigma_x)
+    longitudinal_stress(sketch, box, "sigma_x", "sigma_x")
     transverse_stress(sketch, box)
     box.across(sketch, 0, s, "s")
     side = sketch.inputs["pressure_side"]
@@ -118,8 +117,8 @@ def _stiffener_key(plate: Plate) -> Iterator[str]:
 
 def _thickness_and_pressure(sketch: Sketch, y: float, direction: str) -> float:
     sketch.value((40, y + 6), "t", "start")
-    if (p := sketch.first("p", "p_Sd")) and sketch[p]:
-        sketch.value((240, y + 6), p, "start", LOAD)
+    if sketch.first("p") and sketch["p"]:
+        sketch.value((240, y + 6), "p", "start", LOAD)
         sketch.text((400, y + 6), direction, "start", LOAD)
     return y + 6 + _LINE
 

@@ -7,7 +7,7 @@ import numpy as np
 from platebook._core.calculation import Calculation, check_of, inputs_of
 from platebook._core.check import check
 from platebook._core.inputs import Choice, Flag, Number, SameAs, Unset
-from platebook._core.kinds import LENGTH, PRESSURE, RATIO, STRESS
+from platebook._core.kinds import LENGTH, PRESSURE, RATIO
 from platebook._core.sheet import Sheet
 from platebook._mechanics import everyday
 from platebook._mechanics.profile_input import ProfileInput
@@ -26,6 +26,7 @@ from platebook.solver._standard import GEOMETRY, LOADS, METHOD, SOLVER
 
 DETAILS, UNUSED = "Stiffener details", "For Part 1 only"
 _IGNORED = Unset("not used")
+_MEANINGS = {"sigma_x2": "Longitudinal, other edge", "sigma_y2": "Transverse, other end"}
 
 # fmt: off
 _INPUTS = (
@@ -38,16 +39,8 @@ _INPUTS = (
     *shared.MATERIAL_INPUTS,
     replace(strength_of("stiffener", shared.MATERIAL_INPUTS[0]), printed_as="f_y_s"),
     shared.HARDENING,
-    Number("sigma_x", "Longitudinal stress", STRESS, group=LOADS, role="load", default=0,
-           compression=True, known_as=everyday.LONGITUDINAL),
-    Number("sigma_x2", "Longitudinal, other edge", STRESS, group=LOADS, role="load",
-           default=SameAs("sigma_x"), compression=True),
-    Number("sigma_y", "Transverse stress", STRESS, group=LOADS, role="load", default=0,
-           compression=True, known_as=everyday.TRANSVERSE),
-    Number("sigma_y2", "Transverse, other end", STRESS, group=LOADS, role="load",
-           default=SameAs("sigma_y"), compression=True),
-    Number("tau", "Shear stress", STRESS, group=LOADS, role="load", default=0,
-           known_as=everyday.SHEAR),
+    *(replace(item, meaning=_MEANINGS.get(item.name, item.meaning))
+      for item in shared.STRESS_INPUTS),
     Number("p", "Lateral pressure", PRESSURE, group=LOADS, role="load", at_least=0, default=0,
            hint="Give its magnitude; the direction comes from pressure_side.",
            known_as=everyday.PRESSURE),

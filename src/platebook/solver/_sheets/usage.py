@@ -134,10 +134,13 @@ def derive_allowance(sheet: Sheet) -> None:
 
 def derive_radius(sheet: Sheet) -> None:
     sheet.heading(FORMATS, "Applied loads")
-    across = np.asarray("sigma_x2" in sheet.inputs and sheet["sigma_x"] != sheet["sigma_x2"])
+    across = sheet["sigma_x"] != sheet["sigma_x2"]
     along = ~across & (sheet["sigma_y"] != sheet["sigma_y2"])
-    radii = [(~across & ~along, uniform_radius), (along, radius_with_two_ends)]
-    for where, radius in radii + [(across, varying_radius)] * bool(across.any()):
+    for where, radius in (
+        (~across & ~along, uniform_radius),
+        (along, radius_with_two_ends),
+        (across, varying_radius),
+    ):
         with sheet.where(where):
             sheet.derive(radius)
 
