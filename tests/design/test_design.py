@@ -127,6 +127,14 @@ def test_corrosion_thins_every_plate_and_raises_the_stresses():
     assert plate_only.utilisation == dnv.check_panel(**DECK | {"t": "14 mm"}).utilisation
 
 
+@pytest.mark.parametrize("allowance", ["2 mm", {"girder": "3 mm"}])
+def test_a_corroded_girder_keeps_its_axial_force(allowance):
+    sizes = {"l": "2.5 m", "t": "20 mm", "girder": "T 700x10+250x16", "sigma_y": "120 MPa"}
+    gross = dnv.check_girder(**example_inputs(dnv.check_girder) | sizes)
+    force = 120 * (2500 * 20 + 700 * 10 + 250 * 16)  # 8.1, by hand
+    assert design.corroded(gross, allowance)["N_ySd"].value == pytest.approx(force)
+
+
 def test_of_several_plates_the_thinnest_sets_the_stress():
     gross = ec9.check_closed_panel(**example_inputs(ec9.check_closed_panel) | {"t_w": "3 mm"})
     assert design.corroded(gross, "1 mm").inputs["sigma_x"].m == pytest.approx(130 * 3 / 2)

@@ -91,12 +91,15 @@ def same_forces(old: Batch, new: Batch) -> Batch:
     across = np.nanmax(np.broadcast_arrays(*ratios.values()), axis=0)
     stiffened = {"t", "s"} <= old.inputs.keys() and isinstance(old.inputs.get("stiffener"), Profile)
     along = mean_thickness(old.inputs) / mean_thickness(new.inputs) if stiffened else across
+    follows = {"sigma_x": along}
+    if {"t", "l"} <= old.inputs.keys() and isinstance(old.inputs.get("girder"), Profile):
+        # sigma_y acts on the girder too, which may lose more than the plate.
+        follows["sigma_y"] = np.maximum(across, _with_girder(old) / _with_girder(new))
     changes = {}
     for name in load_names(old):
         item = old.check.inputs[name]
         if isinstance(item, Number) and item.kind is STRESS and name not in new.defaults:
-            longitudinal = "sigma_x" in (name, leader(old, name))
-            changes[name] = new.inputs[name] * (along if longitudinal else across)
+            changes[name] = new.inputs[name] * follows.get(leader(old, name) or name, across)
     if changes and not any("thicknesses" in text for text in new.cautions):
         new = with_guess(new, "thickness", unsure)
     return with_guess(new, "load", undeclared(old, lambda kind: kind is STRESS)).changed(changes)
@@ -111,6 +114,10 @@ def mean_thickness(inputs: Mapping[str, Any]) -> Floats:
 def area(profile: Profile) -> Floats:
     sizes = sizes_of(_of_rectangles(profile))
     return sizes["h_w"] * sizes["t_w"] + sizes.get("b_f", 0.0) * sizes.get("t_f", 0.0)
+
+
+def _with_girder(batch: Batch) -> Floats:
+    return np.asarray(batch.inputs["t"] + area(batch.inputs["girder"]) / batch.inputs["l"])
 
 
 def _thinner(name: str, value: Any, loss: Floats) -> Any:
