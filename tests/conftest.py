@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from support.lab import chromium, chromium_path
+from support.lab import chromium, chromium_path, running_lab
 
 # The tests run on one process for each core, so further threads only get in each other's way.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
@@ -40,3 +40,16 @@ def browser():
         pytest.skip(missing)
     with chromium() as running:
         yield running
+
+
+@pytest.fixture(scope="module")
+def lab(browser, tmp_path_factory):
+    with running_lab(browser, tmp_path_factory.mktemp("lab")) as running:
+        yield running
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """An empty working folder."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path

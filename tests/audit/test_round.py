@@ -17,14 +17,9 @@ from support.cases import DATA, PLATE
 from support.documents import squeezed, text_of
 from support.planted import type_replies
 
+pytestmark = pytest.mark.usefixtures("folder")
 WEB = PLATE | {"sigma_x": "120 MPa"}
 AWKWARD = '=SUM(A1) <b>$t$</b> #1 \\ "æøå"'
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return tmp_path
 
 
 @pytest.fixture(scope="module")

@@ -18,7 +18,7 @@ from platebook.workbook._project.grid import Grid
 
 from support.documents import squeezed, text_of
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("folder")]
 JOB = Path(__file__).parents[1] / "data" / "tables" / "job.csv"
 FROM_EXCEL = JOB.read_text("utf-8").replace(",", "\t").replace("\n", "\r\n")
 P1 = {"s": "700 mm", "l": "3.2 m", "t": "14 mm", "stiffener": "T 300x10+120x15", "f_y": "355 MPa"}
@@ -76,12 +76,6 @@ class Tab:
 
     def column(self, name):
         return [row["cells"].get(name, "") for row in self.rows]
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return tmp_path
 
 
 @pytest.fixture

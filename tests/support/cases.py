@@ -22,8 +22,9 @@ PANEL = {
 DECK = PANEL | {"sigma_x": "130 MPa", "sigma_y": "30 MPa", "tau": "20 MPa", "p": "100 kPa"}
 
 
-def _read_cases():
-    with (DATA / "dnv-cases.csv").open(encoding="utf-8", newline="") as file:
+def read_cases(table):
+    """Each id with its check and its inputs."""
+    with table.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
             case, check = row.pop("id"), row.pop("check").removeprefix("dnv.")
             inputs = {}
@@ -34,7 +35,7 @@ def _read_cases():
             yield case, (getattr(dnv, f"check_{check}"), inputs)
 
 
-_CASES = dict(_read_cases())
+_CASES = dict(read_cases(DATA / "dnv-cases.csv"))
 
 
 def reference_case(case, **changes):

@@ -6,19 +6,18 @@ import math
 import re
 import xml.etree.ElementTree as ET
 import zipfile
-from functools import cache
 
 import numpy as np
-import pint
 from PIL import Image
 from pypdf import PdfReader
 
 from platebook._core.formula import FUNCTIONS
 from platebook._report.pdf import document
 
+from support.reader import unit_size
+
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
-_UNITS = pint.get_application_registry()
 _NAMES = {name: getattr(math, name) for name in FUNCTIONS if hasattr(math, name)}
 _NAMES |= {"pi": math.pi, "inf": math.inf}
 _NAMES |= {"min": min, "max": max, "abs": abs, "ln": math.log, "arctan": math.atan}
@@ -93,7 +92,7 @@ def values_in_word(lines):
 
 
 def _as_factors(unit):
-    return "*" + re.sub("[^·/]+", lambda name: repr(_size(name[0])), unit[1]).replace("·", "*")
+    return "*" + re.sub("[^·/]+", lambda name: repr(unit_size(name[0])), unit[1]).replace("·", "*")
 
 
 def _python(node):
@@ -118,11 +117,3 @@ def _python(node):
             opening = {"|": "abs(", "[": "("}.get(opening, opening)
             return opening + part("e") + (")" if closing else "")
     return "".join(map(_python, node))
-
-
-@cache
-def _size(unit):
-    one = _UNITS.Quantity(1, unit)
-    force = one.dimensionality["[mass]"]
-    length = one.dimensionality["[length]"] - force
-    return one.m_as(_UNITS.N**force * _UNITS.mm**length)

@@ -1,11 +1,8 @@
 """DNV-RP-C201's reference girders, and a girder of each standard to vary."""
 
-import csv
 import json
 
-from platebook import dnv
-
-from support.cases import DATA
+from support.cases import DATA, read_cases
 
 TABLE = DATA / "dnv-girder-cases.csv"
 EXPECTED = json.loads((DATA / "dnv-girder-expected.json").read_text(encoding="utf-8"))["cases"]
@@ -19,12 +16,8 @@ LOADED = GIRDER | LOADS | {"pressure_side": "plate"}
 
 
 def reference_case(case):
-    with TABLE.open(encoding="utf-8", newline="") as file:
-        row = next(row for row in csv.DictReader(file) if row["id"] == case)
-    cells = ((*header.removesuffix("]").partition(" ["), cell) for header, cell in row.items())
-    inputs = {name: f"{cell} {unit}".strip() for name, _, unit, cell in cells if cell}
-    del inputs["id"], inputs["check"]
-    return dnv.check_girder(**inputs)
+    check, inputs = dict(read_cases(TABLE))[case]
+    return check(**inputs)
 
 
 # A deep girder for API 2V, with panels of 600, 700 and three times 966.7 mm.

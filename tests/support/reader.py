@@ -3,6 +3,7 @@
 import math
 import operator
 import re
+from functools import cache
 
 import pint
 
@@ -24,7 +25,6 @@ _RELATIONS = {
     "=": operator.eq,
     r"\neq": operator.ne,
 }
-_scales = {}
 
 
 def read(latex, symbols=None):
@@ -46,19 +46,19 @@ def _tokens(latex, symbols):
         assert token, f"cannot read {latex[position:]!r}"
         position = token.end()
         if token["number"]:
-            scale = _scale(f"{token['unit']}**{token['power'] or 1}") if token["unit"] else 1
+            scale = unit_size(f"{token['unit']}**{token['power'] or 1}") if token["unit"] else 1
             yield float(f"{token['number']}e{token['exponent'] or 0}") * scale
         else:
             yield token["sign"] or float(symbols[token["symbol"]])
 
 
-def _scale(unit):
-    if unit not in _scales:
-        one = _UNITS.Quantity(1, unit.replace("·", "*"))
-        force = one.dimensionality["[mass]"]
-        length = one.dimensionality["[length]"] - force
-        _scales[unit] = one.m_as(_UNITS.N**force * _UNITS.mm**length)
-    return _scales[unit]
+@cache
+def unit_size(unit):
+    """In N and mm."""
+    one = _UNITS.Quantity(1, unit.replace("·", "*"))
+    force = one.dimensionality["[mass]"]
+    length = one.dimensionality["[length]"] - force
+    return one.m_as(_UNITS.N**force * _UNITS.mm**length)
 
 
 class _Reader:

@@ -11,7 +11,7 @@ from platebook import audit, dnv
 from support import planted
 from support.cases import PLATE
 from support.documents import squeezed, text_of
-from support.lab import run_all, running_lab
+from support.lab import run_all
 
 expect.set_options(timeout=60_000)
 
@@ -22,12 +22,6 @@ CELLS = [
     "workbook.Workbook(dnv.check_plate, **web)",
     "workbook.Review(calc, by='AB', title='Web')",
 ]
-
-
-@pytest.fixture(scope="module")
-def lab(browser, tmp_path_factory):
-    with running_lab(browser, tmp_path_factory.mktemp("lab")) as running:
-        yield running
 
 
 def opened(lab, name, sources, height):

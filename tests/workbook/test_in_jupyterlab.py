@@ -4,20 +4,13 @@ import json
 import re
 import shutil
 
-import pytest
 from playwright.sync_api import expect
 
-from support.lab import running_lab, type_into
+from support.lab import type_into
 
 expect.set_options(timeout=60_000)
 
 KERNEL = "jupyterapp.shell.currentWidget.sessionContext.session.kernel"
-
-
-@pytest.fixture(scope="module")
-def lab(browser, tmp_path_factory):
-    with running_lab(browser, tmp_path_factory.mktemp("lab")) as running:
-        yield running
 
 
 def opened_form(lab, notebook):

@@ -1,6 +1,5 @@
 """The panel that sets up a form's report."""
 
-import datetime
 import re
 
 import pytest
@@ -10,6 +9,7 @@ from platebook.workbook import Workbook
 
 from support.cases import PLATE
 from support.documents import W, text_of, word_part
+from support.widgets import choose_file
 
 
 @pytest.fixture
@@ -22,9 +22,8 @@ def book(tmp_path, monkeypatch):
 
 
 def upload(book, content):
-    file = {"name": "<logo>", "type": "", "size": 1, "content": memoryview(content)}
     boxes = book._report_options.boxes
-    boxes["logo"].value = [file | {"last_modified": datetime.datetime.now(datetime.UTC)}]
+    choose_file(boxes["logo"], "<logo>", content)
     return boxes["logo status"].value
 
 

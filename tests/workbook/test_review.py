@@ -1,7 +1,5 @@
 """The review, worked through its widgets."""
 
-import datetime
-
 import pytest
 
 from platebook import audit, dnv
@@ -12,15 +10,10 @@ from platebook.workbook import ProjectPage, Review
 
 from support import planted
 from support.cases import PLATE
+from support.widgets import choose_file
 
 WEB = PLATE | {"sigma_x": "120 MPa"}
-pytestmark = pytest.mark.slow
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return tmp_path
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("folder")]
 
 
 @pytest.fixture
@@ -29,9 +22,7 @@ def first(folder):
 
 
 def upload(button, path):
-    content, now = path.read_bytes(), datetime.datetime.now(datetime.UTC)
-    file = {"name": path.name, "type": "", "size": len(content), "last_modified": now}
-    button.value = [file | {"content": memoryview(content)}]
+    choose_file(button, path.name, path.read_bytes())
 
 
 def row(review, name):

@@ -2,7 +2,6 @@
 
 import json
 import threading
-from datetime import datetime
 
 import pytest
 
@@ -12,6 +11,7 @@ from platebook.units import MPa, mm
 from platebook.workbook.solver import Workbench, paper_plate
 
 from support.cases import ROOT
+from support.widgets import choose_file
 
 PLATE = paper_plate(1, 100 * mm)
 CASE = {"sigma_x": "100 MPa", "imperfection": "5 mm", "hardening": "1000 MPa", "terms_x": 7}
@@ -59,8 +59,7 @@ def wait(bench):
 
 
 def upload(bench, content):
-    file = {"name": "in.json", "type": "", "size": 0, "last_modified": datetime.now()}
-    bench._upload.value = ({**file, "content": memoryview(content)},)
+    choose_file(bench._upload, "in.json", content)
 
 
 def shows_no_result(bench):

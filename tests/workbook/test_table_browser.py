@@ -1,7 +1,5 @@
 """The notebook's table browser. Utilisations are multiples of reference case plate-02."""
 
-import datetime
-
 import numpy as np
 import pytest
 
@@ -9,6 +7,7 @@ from platebook.workbook import TableBrowser
 from platebook.workbook._tables.views import histogram_counts
 
 from support.cases import DATA, expected
+from support.widgets import choose_file
 
 PER_MPA = expected("plate-02", "6.4:UF") / 140
 HEADER = "id,check,s [mm],l [m],t [mm],f_y [MPa],sigma_x [MPa]"
@@ -16,9 +15,7 @@ TABLE = [HEADER, *(f"<p{n}>,dnv.plate,800,3.2,10,355,{10 * n}" for n in range(1,
 
 
 def upload(view, *lines):
-    content = memoryview("\n".join(lines).encode())
-    file = {"name": "deck.csv", "type": "", "size": len(content), "content": content}
-    view._source.upload.value = (file | {"last_modified": datetime.datetime(2026, 1, 1)},)
+    choose_file(view._source.upload, "deck.csv", "\n".join(lines).encode())
 
 
 @pytest.fixture

@@ -2,7 +2,6 @@
 
 import json
 import re
-from datetime import UTC, datetime
 
 import pytest
 from pypdf import PdfReader
@@ -13,6 +12,7 @@ from platebook.units import m, mm
 from platebook.workbook import Workbook
 
 from support.cases import DATA, DECK, PLATE, expected, other_cases, reference_case
+from support.widgets import choose_file
 
 UTILISATION = pytest.approx(expected("panel-04", "s7.7:UF_plate_opt"))
 
@@ -38,8 +38,7 @@ def shown(book):
 
 
 def upload(book, content, name="inputs.json"):
-    file = {"name": name, "type": "", "size": len(content), "content": memoryview(content)}
-    book._upload.value = (file | {"last_modified": datetime.now(UTC)},)
+    choose_file(book._upload, name, content)
 
 
 def test_an_edit_changes_the_verdict_and_the_open_clause(book):

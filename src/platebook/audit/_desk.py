@@ -9,7 +9,6 @@ from pathlib import Path
 
 from platebook._core.calculation import Calculation, inputs_of
 from platebook._core.errors import InputError
-from platebook._core.kinds import UnitSystem
 from platebook._core.marks import INPUT, MEMBER, finite, input_basis
 from platebook._core.steps import Step
 from platebook._report.model.options import Options
@@ -121,13 +120,13 @@ class Desk:
             ticks.append(Tick(place, by, _today(), self.present.revision, basis, value, ticked))
         self.log = self.log.with_ticks(ticks)
 
-    def comment(self, place: Place, by: str, text: str, units: UnitSystem = "SI") -> str:
+    def comment(self, place: Place, by: str, text: str) -> str:
         """Gives its number."""
         if not (text := said("comment", text)):
             raise InputError("comment", "it is empty.")
         present, subject, basis, value = self.present, place.name or "The member", "", None
         if place.part == INPUT:
-            values = at_most(present.value_words(place, units), 4)
+            values = at_most(present.value_words(place, "SI"), 4)
             subject = present.meaning(place) + f" ({'; '.join(values)})" * bool(values)
             cases = present.members.get(within(place, MEMBER), [])
             if len(cases) == 1 and (calc := present.calc(cases[0])) is not None:
@@ -211,11 +210,11 @@ class Desk:
         return step
 
 
-def desk_of(source: object, name: str = "source") -> Desk:
+def desk_of(source: object) -> Desk:
     """For a file, or for a calculation."""
     if isinstance(source, str | os.PathLike):
         return Desk(sent_file(Path(source).name, content_of(Path(source))))
-    calc = one_case(name, source)
+    calc = one_case("source", source)
     return Desk(parse_saved("The calculation", json.dumps(single_record(calc)).encode()), {0: calc})
 
 

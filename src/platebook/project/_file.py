@@ -4,13 +4,16 @@ import json
 import re
 import weakref
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from platebook._core.errors import InputError
 from platebook._core.files import GuardedFile, unreadable
+from platebook._report.records import Record
+from platebook._report.saved.reading import without_repeats
 from platebook._version import __version__
-from platebook.project._job import TRIALS, Job, Record, Row
+from platebook.project._job import TRIALS, Job, Row
 
 SUFFIX = ".platebook"
 FORMAT, _KIND = 1, "project"
@@ -94,7 +97,7 @@ def read_job(source: Path | GuardedFile) -> Job:
 
 def parse(name: str, content: bytes) -> Job:
     try:
-        data = json.loads(content, object_pairs_hook=_without_repeats)
+        data = json.loads(content, object_pairs_hook=partial(without_repeats, quote=_encoded))
     except (ValueError, RecursionError) as error:
         raise _damaged(name, str(error) if content.strip() else "it is empty") from None
     if not isinstance(data, dict) or data.get("kind") != _KIND:
@@ -153,14 +156,6 @@ def _require(
 
 def _damaged(name: str, flaw: str) -> InputError:
     return InputError(name, f"the project is damaged: {flaw}. The file is left as it is.")
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> Record:
-    record = dict(pairs)
-    if len(record) < len(pairs):
-        keys = [key for key, _ in pairs]
-        raise ValueError(f'"{next(key for key in keys if keys.count(key) > 1)}" appears twice')
-    return record
 
 
 def _revision_text(revision: Record) -> str:

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from platebook._core.inputs import Input, Number
+from platebook._report.records import Record
 from platebook.project._editing import NO_UNIT, as_entered, is_bare
-from platebook.project._job import TITLE_ENTRIES, Job, Record, Row, is_scantling, usual_unit
+from platebook.project._job import TITLE_ENTRIES, Job, Row, is_scantling, usual_unit
 from platebook.tables._names import folded, is_unit_of, respelled
 from platebook.tables._options import mapping_record
 from platebook.tables._plain import plain_rows

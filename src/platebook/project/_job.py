@@ -7,13 +7,12 @@ from functools import cached_property
 from typing import Any
 
 from platebook._core.check import Check
-from platebook._core.errors import InputError
+from platebook._core.errors import InputError, suggestion
 from platebook._core.inputs import Input, Number
 from platebook._register import find_check
 from platebook._report.model.options import TITLE_BLOCK
+from platebook._report.records import Record
 from platebook.tables._names import Vocabulary
-
-Record = dict[str, Any]
 
 TITLE_ENTRIES = ("title", *TITLE_BLOCK)
 TRIALS = "trials"  # in a member's entry: what is typed into the design aids, which no report shows
@@ -80,6 +79,12 @@ class Job:
     @property
     def cases(self) -> list[Row]:
         return [row for row in self.rows if not row.is_blank]
+
+    def rows_named(self, member: str) -> list[Row]:
+        if not (rows := [row for row in self.rows if row.member == member]):
+            hint = suggestion(member, (row.member for row in self.rows))
+            raise InputError("member", f"the project has no {member!r}. {hint}")
+        return rows
 
     def rows_of(self, row: Row) -> list[Row]:
         """All the load cases of its member. A row without a name stands alone."""

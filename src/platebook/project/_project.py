@@ -137,10 +137,7 @@ class Project:
         A scantling changes in all the member's load cases.
         """
         job = self._job
-        rows = [row for row in job.rows if row.member == member]
-        if not rows:
-            hint = suggestion(member, (row.member for row in job.rows))
-            raise InputError("member", f"the project has no {member!r}. {hint}")
+        rows = job.rows_named(member)
         if not (chosen := [row for row in rows if load_case in (None, row.load_case)]):
             hint = suggestion(str(load_case), (row.load_case for row in rows))
             raise InputError("load_case", f"{member} has no {load_case!r}. {hint}")

@@ -21,10 +21,7 @@ def sources_of(job: Job) -> dict[str, dict[str, str]]:
 
 def with_sources(job: Job, member: str, sources: Mapping[str, str]) -> Job:
     """An empty text takes a source away."""
-    if not (rows := [row for row in job.rows if row.member == member]):
-        hint = suggestion(member, (row.member for row in job.rows))
-        raise InputError("member", f"the project has no {member!r}. {hint}")
-    known = [name for check in checks_of(rows) for name in check.inputs]
+    known = [name for check in checks_of(job.rows_named(member)) for name in check.inputs]
     for name in sources.keys() - set(known):
         raise InputError(name, f"{member} has no such input. {suggestion(name, known)}")
     entry = job.members.get(member, {})

@@ -12,13 +12,14 @@ from typing import Any
 
 from platebook._core.errors import InputError, suggestion
 from platebook._report.model.options import read_options
+from platebook._report.records import Record
 from platebook._report.saved.attachment import attachment_of
 from platebook._report.saved.reading import Saved, parse_saved
 from platebook._report.saved.review_log import log_from
 from platebook._version import __version__
 from platebook.project._as_table import as_table
 from platebook.project._file import line_of, parse, read_job, row_from
-from platebook.project._job import TITLE_ENTRIES, TRIALS, Job, Record
+from platebook.project._job import TITLE_ENTRIES, TRIALS, Job
 from platebook.project._review import sources_of
 from platebook.tables._journal import Journal
 from platebook.tables._listing import Listing

@@ -151,6 +151,15 @@ def same_spelling(names: Texts) -> Texts:
     return pa.array(map(spelled_alike, texts.to_pylist()), names.type).take(places)
 
 
+def batches(places: Indices, size: int) -> Iterator[Indices]:
+    return (places[start : start + size] for start in range(0, len(places), size))
+
+
+def text_places(row: Sequence[str]) -> list[int]:
+    """Where each text starts, since a merged cell's text stands in all that it covers."""
+    return [i for i, text in enumerate(row) if text and (i == 0 or text != row[i - 1])]
+
+
 def names_found(top: Sequence[Sequence[str]]) -> int:
     """How many names the first rows have in their header, across or down."""
     place, count = find_header(top)

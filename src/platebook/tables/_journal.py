@@ -15,10 +15,9 @@ from platebook._core.check import Check
 from platebook._core.errors import InputError
 from platebook._core.files import append_line, discard, require_writable
 from platebook._core.words import words_record
-from platebook._report.records import input_record
+from platebook._report.records import Record, input_record
 from platebook._version import __version__
 
-Record = dict[str, Any]
 _FIRST_LINE = {"format": 1, "kind": "finished rows"}
 
 

@@ -139,12 +139,17 @@ def from_mapping_record(name: str, record: Any) -> Options:
         texts = record.get(key, [])
         if not isinstance(texts, list) or not all(isinstance(text, str) for text in texts):
             raise InputError(name, f"its entry {key!r} must be a list of texts.")
-    keys = ("check", "columns", "values", "carry", "tension_positive", "decimal")
     try:
-        options = table_options(**{key: record[key] for key in keys if key in record})
+        options = table_options(**keywords_in(record))
     except InputError as error:
         raise InputError(name, f"in its entry {error}") from None
     return replace(options, saved={*options.columns, *options.carry})
+
+
+def keywords_in(record: Mapping[str, Any]) -> dict[str, Any]:
+    """Those of ``check_table`` that a saved mapping gives."""
+    keys = ("check", "columns", "values", "carry", "tension_positive", "decimal")
+    return {key: record[key] for key in keys if key in record}
 
 
 def _read_mapping(path: Any) -> Options:

@@ -12,7 +12,7 @@ from platebook._core.parallel import Workers, progress_bar, run_all
 from platebook._report.records import Record, case_record, checksum, unsummed_record
 from platebook._report.saved.brief import MOST_WITH_STEPS, brief_invalid, brief_records
 from platebook._report.saved.pairing import spelled_alike
-from platebook.tables._cells import Indices
+from platebook.tables._cells import Indices, batches
 from platebook.tables._listing import INVALID, Listing
 from platebook.tables._running import BY_STANDARD, Task, for_these_checks, work_one
 from platebook.tables._table import Table
@@ -42,7 +42,7 @@ def full_records(listing: Listing, progress: bool | None = None) -> Iterator[Rec
     run, names = listing.run, names_of_cases(listing)
     workers = for_these_checks(run.executor, run.checks) if len(run) > _RECORDS_AT_ONCE else 1
     with progress_bar(len(listing), "rows", progress, "Deriving") as bar:
-        for places in _shares(np.arange(len(listing)), _RECORDS_AT_ONCE):
+        for places in batches(np.arange(len(listing)), _RECORDS_AT_ONCE):
             worked = run.records | _worked_out(listing, places, workers)
             yield from (_record(listing, p, worked, names[p]) for p in places.tolist())
             bar.update(len(places))
@@ -77,13 +77,9 @@ def _brief(listing: Listing) -> Iterator[tuple[int, Record]]:
 def _worked_out(listing: Listing, places: Indices, workers: Workers) -> dict[int, Record]:
     run = listing.run
     wanted = [p for p in places[listing.status[places] != INVALID].tolist() if p not in run.records]
-    shares = [list(map(run.task, s)) for s in _shares(np.array(wanted), _RECORDS_IN_A_TASK)]
+    shares = [list(map(run.task, s)) for s in batches(np.array(wanted), _RECORDS_IN_A_TASK)]
     found = (record for share in run_all(_work_share, shares, workers, False) for record in share)
     return dict(zip(wanted, found, strict=True))
-
-
-def _shares(places: Indices, size: int) -> list[Indices]:
-    return np.split(places, range(size, len(places), size))
 
 
 def _work_share(tasks: list[Task]) -> list[Record]:

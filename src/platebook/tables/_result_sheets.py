@@ -13,13 +13,12 @@ from platebook._core.errors import InputError
 from platebook._report.text import tally
 from platebook._version import __version__
 from platebook.tables import _overview
-from platebook.tables._cells import Indices
+from platebook.tables._cells import Indices, batches
 from platebook.tables._limits import MOST_SHEET_ROWS
 from platebook.tables._listing import Listing
 from platebook.tables._progress import rows_bar
 from platebook.tables._sheet_rows import LONGEST_TEXT, Rows, with_rows
 from platebook.tables._table import Unknown
-from platebook.tables._writing import batches
 
 HEADER_STYLE = {"bold": True, "bg_color": "#DDE5EC", "bottom": 1}
 _STATUS_COLOURS = {

@@ -18,10 +18,10 @@ from platebook._core.errors import InputError
 from platebook._core.parallel import Workers, as_finished, progress_bar
 from platebook._core.sheet import Refusal
 from platebook._register import OWN_CHECKS
-from platebook._report.records import case_record
+from platebook._report.records import Record, case_record
 from platebook.tables._cells import Indices
 from platebook.tables._inputs import CheckInputs
-from platebook.tables._journal import Journal, Record, case_key
+from platebook.tables._journal import Journal, case_key
 from platebook.tables._progress import rows_bar
 from platebook.tables._table import Table, Unknown
 from platebook.tables._verdicts import Verdicts

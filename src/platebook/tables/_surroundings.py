@@ -13,7 +13,7 @@ from platebook._core.errors import InputError, suggestion
 from platebook._core.inputs import REQUIRED, Choice, Flag, Input, Number
 from platebook._register import CHECKS, OWN_CHECKS
 from platebook.tables import _clues
-from platebook.tables._cells import Aside, Cells, OtherSheet, distinct, matches
+from platebook.tables._cells import Aside, Cells, OtherSheet, distinct, matches, text_places
 from platebook.tables._columns import Column, Layout, is_result
 from platebook.tables._header import TEMPLATE_GUIDE, find_header
 from platebook.tables._names import folded, is_compression, is_load, split_header, tidy
@@ -146,7 +146,7 @@ class Surroundings:
 
     def _in_row(self, row: Sequence[str], below: Sequence[Sequence[str]]) -> Iterator[Finding]:
         """A name may have its value in the same cell, in the next one, or below it."""
-        places = [i for i, text in enumerate(row) if text and (i == 0 or text != row[i - 1])]
+        places = text_places(row)
         worded = [i for i in places if not _VALUE.fullmatch(row[i]) or row[i][-1].isalpha()]
         if not worded:
             return
@@ -328,8 +328,7 @@ def _cell(position: int, row: object) -> str:
 
 
 def _texts(row: Sequence[str]) -> list[str]:
-    """A merged cell's text stands in all that it covers."""
-    return [text for i, text in enumerate(row) if text and (i == 0 or text != row[i - 1])]
+    return [row[place] for place in text_places(row)]
 
 
 def _quoted(text: str) -> str:

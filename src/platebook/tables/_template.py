@@ -9,6 +9,7 @@ from platebook._core.check import Check
 from platebook._core.inputs import REQUIRED, Choice, Flag, Input, Number
 from platebook._core.kinds import UnitSystem
 from platebook._mechanics.profile_input import ProfileInput
+from platebook.tables._header import TEMPLATE_GUIDE
 from platebook.tables._names import is_compression
 
 _ROWS_WITH_LISTS = 10_000
@@ -43,7 +44,7 @@ def template_workbook(checks: Sequence[Check], units: UnitSystem) -> bytes:
             sheet.set_column(column, column, width)
             sheet.data_validation(1, column, _ROWS_WITH_LISTS, column, _prompt(items))
         guide = book.add_worksheet("Inputs")
-        write_cells(guide, 0, ("for", "column", "meaning", "if left empty", "written as"), plain)
+        write_cells(guide, 0, TEMPLATE_GUIDE, plain)
         lines = (
             (check.name, _header(item, units), item.meaning, _default(item), _written_as(item))
             for check in checks

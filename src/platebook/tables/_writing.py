@@ -1,4 +1,4 @@
-"""Results as CSV, as JSON and as reports. ``result_sheets`` has the workbook."""
+"""Results as CSV, as JSON and as reports. ``_result_sheets`` has the workbook."""
 
 import codecs
 import io
@@ -19,7 +19,7 @@ from platebook._report.model.options import Options
 from platebook._report.records import Record, indented_json
 from platebook._report.saved.revision import Revision
 from platebook._report.saved.seal import sealed
-from platebook.tables._cells import Indices, Texts, matches
+from platebook.tables._cells import Texts, batches, matches
 from platebook.tables._listing import Listing
 from platebook.tables._progress import rows_bar
 from platebook.tables._records import full_records, names_of_cases, report_records
@@ -49,7 +49,7 @@ def results_bytes(
     file = io.BytesIO()
     file.write(codecs.BOM_UTF8)  # Excel takes a file for UTF-8 only with this mark
     with rows_bar(len(listing), progress, "Writing") as bar:
-        for places in batches(np.arange(len(listing))):
+        for places in batches(np.arange(len(listing)), _ROWS_AT_ONCE):
             columns = _kept_as_text(listing.noted_columns(places))
             options = pyarrow.csv.WriteOptions(include_header=bool(places[0] == 0))
             pyarrow.csv.write_csv(columns, file, options)
@@ -84,10 +84,6 @@ def json_parts(
     for place, record in enumerate(whole):
         yield (",\n " if place else "[\n ") + indented_json(record, "\n ")
     yield "\n]\n"
-
-
-def batches(places: Indices, size: int = _ROWS_AT_ONCE) -> Iterator[Indices]:
-    return (places[start : start + size] for start in range(0, len(places), size))
 
 
 def _kept_as_text(table: pa.Table) -> pa.Table:

@@ -14,6 +14,9 @@ from platebook.workbook._parts import Shown, on_upload, style_widget, styled
 
 _LARGEST_DOWNLOAD = 20_000_000  # bytes; a link holds the whole file
 
+# ``Panel._button``, for the parts of a panel.
+MakeButton = Callable[[str, str, Callable[[], None]], Any]
+
 
 class Panel(Shown):
     _status: Any

@@ -8,7 +8,7 @@ from platebook._core.kinds import UnitSystem
 from platebook._core.marks import Mark
 from platebook._core.steps import Step
 from platebook._report.html.mathml import mathml
-from platebook._report.html.summary import spans_html, text_html
+from platebook._report.html.summary import labelled_html, spans_html, text_html
 from platebook._report.html.trail import Trail, following_links
 from platebook._report.maths.working import work_out
 from platebook._report.model.blocks import Section
@@ -68,16 +68,12 @@ def _entry(entry: Entry, trail: Trail | None, marks: str) -> str:
         values = ",&ensp;".join(linked(mathml(change)) for change in entry.changes)
         lead = f"as&nbsp;{trail.link_to(entry.model)}&nbsp;with&ensp;"
         line += f'<span class="pb-repeat">{lead}{values}</span>'
-    notes = "".join(
-        f'<div class="pb-reading"><b>{label}:</b> {spans_html(text)}</div>'
-        for label, text in entry.notes
-    )
     anchor, users = (f' id="{trail.id_of(step)}"', trail.users_html(step)) if trail else ("", "")
     return (
         f'<div class="pb-step"{anchor}><div class="pb-number">{text_html(entry.reference)}</div>'
         f'<div><div class="pb-meaning">{users}{spans_html(entry.meaning)}</div>{conditions}'
         f'<div class="pb-line">{mathml(working.symbol)}<div>{line}</div></div>'
-        f"{notes}{marks}</div></div>"
+        f"{labelled_html(entry.notes)}{marks}</div></div>"
     )
 
 

@@ -1,17 +1,14 @@
 """An equation of the register in HTML: its branches in symbols, and the remarks on it."""
 
 from platebook._report.html.mathml import mathml
-from platebook._report.html.summary import reference, spans_html
+from platebook._report.html.summary import labelled_html, reference, spans_html
 from platebook._report.maths.branches import Typeset, typeset_branches
 from platebook._report.model.blocks import Listed
 
 
 def listed_html(listed: Listed) -> str:
     branches = typeset_branches(listed.equation)
-    notes = "".join(
-        f'<div class="pb-reading"><b>{label}:</b> {spans_html(text)}</div>'
-        for label, text in listed.notes
-    )
+    notes = labelled_html(listed.notes)
     return "".join(
         _branch(branch, spans_html(listed.caption(index)), notes * (index + 1 == len(branches)))
         for index, branch in enumerate(branches)

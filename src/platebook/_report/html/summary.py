@@ -58,12 +58,18 @@ def criteria_html(calc: Calculation, prefix: str = "") -> str:
     return f"{block_html(parts.bars(calc, shown, '', *linked))}<details>{label}{folded}</details>"
 
 
-def inputs_html(calc: Calculation, units: UnitSystem, prefix: str = "") -> str:
-    return block_html(inputs(calc, units, prefix))
+def inputs_html(calc: Calculation, units: UnitSystem) -> str:
+    return block_html(inputs(calc, units))
 
 
 def notes_html(calc: Calculation) -> str:
     return blocks_html(parts.assumptions(calc))
+
+
+def labelled_html(notes: Iterable[tuple[str, Text]]) -> str:
+    return "".join(
+        f'<div class="pb-reading"><b>{label}:</b> {spans_html(text)}</div>' for label, text in notes
+    )
 
 
 def text_html(text: str) -> str:

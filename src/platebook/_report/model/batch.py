@@ -26,7 +26,7 @@ from platebook._core.kinds import Floats, UnitSystem
 from platebook._core.steps import rating_of
 from platebook._notation.numbers import quantity_text
 from platebook._notation.symbols import symbol_parts
-from platebook._report.model.grounds import Grounds
+from platebook._report.model.grounds import Grounds, Index
 from platebook._report.model.options import MOST_LISTED
 from platebook._report.records import Record, case_record
 from platebook._report.saved.brief import MOST_WITH_STEPS, brief_records
@@ -38,7 +38,6 @@ _SHARE_OF_INVALID = 0.25
 MOST_MEMBERS, MOST_CASES = 1000, 5000
 _MOST_NAMED = 3  # inputs that vary, in the name of a case
 
-Index = tuple[int, ...]
 # A check, the inputs as it reads them, and the names of those left to their defaults.
 Given = tuple[Check, Mapping[str, Any], tuple[str, ...]]
 

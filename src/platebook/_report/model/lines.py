@@ -11,7 +11,7 @@ from platebook._report.maths.branches import Typeset, typeset_branches
 from platebook._report.maths.slashes import with_slashes
 from platebook._report.maths.tree import WIDE_SPACE, Row, Token, parse
 from platebook._report.maths.wrapping import height, lines, width
-from platebook._report.model.blocks import Listing, Section, Span, Text, page_of
+from platebook._report.model.blocks import Listing, Section, Span, Text, page_of, words_in
 from platebook._report.model.entries import Entry, entries
 from platebook._report.model.parts import reference_text
 from platebook._report.model.review import mark_text, marks_on
@@ -160,7 +160,7 @@ class _Fitting:
         self.symbol = parse(entry.working.symbol)
         self._sides = [_side(f"= {side}", False) for side in entry.working.sides]
         self._remarks = _remarks(entry)
-        self._words = "".join(span.text for span in entry.meaning)
+        self._words = words_in(entry.meaning)
 
     def under_the_meaning(self) -> Layout:
         return self._layout(0, lines(self._sides, self._beside(0)))

@@ -26,6 +26,7 @@ from platebook._report.model.inputs import Stated, inputs, running_text
 from platebook._report.model.members import Member, members_of
 from platebook._report.model.one_page import one_page
 from platebook._report.model.options import Options
+from platebook._report.model.review import counted
 from platebook._report.model.sources import sources_of_many
 from platebook._report.saved.attachment import MOST_ATTACHED
 from platebook._report.saved.reading import REVISION
@@ -129,11 +130,11 @@ def _tally(batch: Batch) -> Verdict:
 def _qualifications(members: Sequence[Member]) -> list[Block]:
     """Whoever reads only the cover must learn that there is more to read."""
     lines = [line for member in members for line in member.lines.values()]
-    counted = {
+    counts = {
         "with a warning": sum(bool(line.warnings) for line in lines),
         "with a note on what the result depends on": sum(bool(line.grounds) for line in lines),
     }
-    said = " and ".join(f"{_count(n, 'case')} {what}" for what, n in counted.items() if n)
+    said = " and ".join(f"{counted(n, 'case')} {what}" for what, n in counts.items() if n)
     text = Span(f"The package has {said}. Read the results before you sign: ", "bold")
     return [Paragraph((text, page_of(_RESULTS, "page ")))] if said else []
 
@@ -151,14 +152,14 @@ def _contents(body: Sequence[Block], chapters: int) -> list[Block]:
 def _scope(batch: Batch, members: Sequence[Member]) -> str:
     listed = sum(len(member.lines) for member in members)
     worked = sum(len(member.worked) for member in members)
-    size = f"{_count(len(batch.governing), 'member')} and {_count(len(batch), 'case')}"
+    size = f"{counted(len(batch.governing), 'member')} and {counted(len(batch), 'case')}"
     text = f"The package covers {size}. Every case is listed."
     if listed < len(batch):
         each = "each member's governing case, " if len(members) == len(batch.governing) else ""
         which = f"{each}the highest utilisations, and the first invalid ones"
         text = f"The package covers {size}. {listed} cases are listed: {which}."
     if unlisted := len(batch.governing) - len(members):
-        text += f" The inputs of the other {_count(unlisted, 'member')} are not printed. " + (
+        text += f" The inputs of the other {counted(unlisted, 'member')} are not printed. " + (
             "The PDF of this package holds them in its attached data."
             if len(batch) <= MOST_ATTACHED
             else "Issue the table or the program that gives them together with this package."
@@ -166,12 +167,8 @@ def _scope(batch: Batch, members: Sequence[Member]) -> str:
     if members and all([*member.worked] == [member.governing] for member in members):
         return f"{text} The governing case of each member is shown in full."
     if worked:
-        return f"{text} {_count(worked, 'case')} {'is' if worked == 1 else 'are'} shown in full."
+        return f"{text} {counted(worked, 'case')} {'is' if worked == 1 else 'are'} shown in full."
     return text
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
 def _chapter(member: Member, basis: Basis, options: Options) -> list[Block]:

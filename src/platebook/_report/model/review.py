@@ -65,6 +65,11 @@ def history(comment: Comment) -> Iterator[tuple[str, str]]:
         yield f"{_DEEDS.get(reply.kind, 'Reply by')} {who}{': ' if reply.text else '.'}", reply.text
 
 
+def with_history(comment: Comment) -> Iterator[tuple[str, str]]:
+    yield f"{signature(comment.by, comment.date, comment.revision)}: ", comment.text
+    yield from history(comment)
+
+
 def comment_tally(log: Log) -> str:
     if not log.comments:
         return "No comments."
@@ -98,8 +103,7 @@ def carried(log: Log) -> list[Block]:
 def comments(log: Log) -> list[Block]:
     """The open ones first, each with its history. Then what a sheet held beside replies."""
     blocks: list[Block] = [Paragraph(plain(comment_tally(log)))]
-    listed = sorted(log.numbered, key=lambda comment: comment.status == CLOSED)
-    if rows := tuple(row for comment in listed for row in _rows(comment)):
+    if rows := tuple(row for comment in log.open_first for row in _rows(comment)):
         head = ("No.", "Status", "On", "Comment and replies")
         blocks.append(Table(head, (0.12, 0.08, 0.24, 0.56), rows))
     return blocks + strays(log)
@@ -107,7 +111,7 @@ def comments(log: Log) -> list[Block]:
 
 def strays(log: Log) -> list[Block]:
     lead = Span("Text in a comment sheet that could not be taken as a reply:", "bold")
-    texts = tuple(f"{stray.where}: {stray.why} Kept: {stray.text}" for stray in log.unmatched)
+    texts = tuple(map(str, log.unmatched))
     return [Paragraph((lead,)), Bullets(texts, "invalid")] if texts else []
 
 
@@ -118,8 +122,7 @@ def _rows(comment: Comment) -> Iterator[TableRow]:
         (Span(comment.status, "ok" if comment.status == CLOSED else "fails"),),
         (Span(member and f"{member}\n", "bold"), Span(comment.subject)),
     ]
-    first = f"{signature(comment.by, comment.date, comment.revision)}: ", comment.text
-    for who, text in (first, *history(comment)):
+    for who, text in with_history(comment):
         for piece in _pieces(text):
             yield TableRow((*lead, (Span(who, "quiet"), Span(piece))))
             lead, who = [plain("")] * 3, ""

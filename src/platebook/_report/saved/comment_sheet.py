@@ -128,7 +128,7 @@ def with_replies(log: Log, sheet: Sheet) -> tuple[Log, list[str]]:
             log = log.with_reply(comment.key, Reply(key, REPLY, by, today, "", text))
             new += 1
     told = [f"New replies: {new}." + f" Read before: {known}." * bool(known)]
-    told += [f"{stray.where}: {stray.why} Kept: {stray.text}" for stray in strays]
+    told += map(str, strays)
     return log.merged(Log(strays={stray.key: stray for stray in strays})), told
 
 

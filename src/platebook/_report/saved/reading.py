@@ -3,6 +3,7 @@
 import json
 import math
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -164,7 +165,7 @@ def parse_saved(name: str, content: bytes) -> Saved:
     try:
         data = json.loads(
             content,
-            object_pairs_hook=_without_repeats,
+            object_pairs_hook=without_repeats,
             parse_int=_finite,
             parse_float=_finite,
             parse_constant=_finite,
@@ -299,12 +300,12 @@ def _flaw(value: Any, layout: Any, place: str) -> str:
     return next(filter(None, flaws), "")
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> Record:
-    # A person would read the first of two like keys, and a program the last.
+def without_repeats(pairs: list[tuple[str, Any]], quote: Callable[[str], str] = repr) -> Record:
+    """A person would read the first of two like keys, and a program the last."""
     record = dict(pairs)
     if len(record) < len(pairs):
         keys = [key for key, _ in pairs]
-        raise ValueError(f"{next(key for key in keys if keys.count(key) > 1)!r} appears twice")
+        raise ValueError(f"{quote(next(key for key in keys if keys.count(key) > 1))} appears twice")
     return record
 
 

@@ -108,6 +108,9 @@ class Stray:
     why: str
     text: str
 
+    def __str__(self) -> str:
+        return f"{self.where}: {self.why} Kept: {self.text}"
+
 
 @dataclass(frozen=True)
 class Log:
@@ -127,6 +130,10 @@ class Log:
             replace(c, number=f"{c.number}/{c.key[:4].upper()}") if counts[c.number] > 1 else c
             for c in sorted(self.comments.values(), key=_by_number)
         )
+
+    @property
+    def open_first(self) -> list[Comment]:
+        return sorted(self.numbered, key=lambda comment: comment.status == CLOSED)
 
     @property
     def failures(self) -> list[Receipt]:

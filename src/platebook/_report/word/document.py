@@ -179,8 +179,7 @@ class _Writer:
         widths = [share * self._width for share in table.shares]
         border = parts.borders("rule", 0.5, "bottom", "insideH")
         if table.look == "form":
-            sides = "top", "left", "bottom", "right", "insideH", "insideV"
-            border = parts.borders("ink", 0.5, *sides)
+            border = parts.borders("ink", 0.5, *parts.EVERY_SIDE)
         cells = self._grid(rows, widths, border)
         for row in cells[1:] if table.look == "form" else ():
             row[0].paragraphs[0].paragraph_format.space_after = Pt(16)

@@ -14,7 +14,8 @@ from platebook._report.model.blocks import COLOURS, Span, Text, printable
 
 # Word insists on the schema's order of properties. These are the ones that may follow each.
 _AFTER_SHADING = ("w:tabs", "w:spacing", "w:ind", "w:contextualSpacing", "w:jc", "w:outlineLvl")
-_CHARACTER_STYLES = {"quiet": "Quiet", "ok": "Met", "fails": "NotMet"}
+EVERY_SIDE = ("top", "left", "bottom", "right", "insideH", "insideV")
+CHARACTER_STYLES = {"quiet": "Quiet", "ok": "Met", "fails": "NotMet"}
 
 
 def element(tag: str, content: str = "", **attributes: object) -> Any:
@@ -116,8 +117,8 @@ def as_bytes(document: Any) -> bytes:
 
 def _add_span(paragraph: Any, span: Span) -> Any:
     run = paragraph.add_run(printable(span.text))
-    if span.style in _CHARACTER_STYLES:
-        xml_of(run).style = _CHARACTER_STYLES[span.style]
+    if span.style in CHARACTER_STYLES:
+        xml_of(run).style = CHARACTER_STYLES[span.style]
     elif span.style not in ("", "page"):
         setattr(run.font, "subscript" if span.style == "sub" else span.style, True)
     return run

@@ -58,7 +58,6 @@ PARAGRAPHS = {
     "Aside": _Style(9, 2, 2, left=MARGIN_COLUMN + 2, with_next=True),
     "Gap": _Style(2),
 }
-_CHARACTERS = {"Quiet": "quiet", "Met": "ok", "NotMet": "fails"}
 
 
 def text_width(paper: str) -> float:
@@ -113,7 +112,7 @@ def _define_styles(styles: Any) -> None:
         if look.left:
             layout.left_indent, layout.first_line_indent = Mm(look.left), Mm(-look.hanging)
         parts.decorate(style, look.border, look.ground)
-    for name, colour in _CHARACTERS.items():
+    for colour, name in parts.CHARACTER_STYLES.items():
         font = styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font
         font.color.rgb, font.bold = parts.colour(colour), colour != "quiet" or None
 
@@ -122,8 +121,7 @@ def _title_block(header: Any, report: Report) -> None:
     widths = [LOGO_BOX[0] + 4] * bool(report.logo) + [0.0, 26.0, 26.0, 22.0]
     widths[-4] = text_width(report.paper) - sum(widths)
     table = header.add_table(2, len(widths), Mm(sum(widths)))
-    sides = "top", "left", "bottom", "right", "insideH", "insideV"
-    upper, lower = parts.lay_out(table, widths, parts.borders("ink", 0.5, *sides))
+    upper, lower = parts.lay_out(table, widths, parts.borders("ink", 0.5, *parts.EVERY_SIDE))
     cells = dict(zip(("Project", "By", "Date", "Revision"), upper[-4:], strict=True))
     cells |= {"Item": lower[-4], "Checked": lower[-3].merge(lower[-2]), "Page": lower[-1]}
     for label, cell in cells.items():

@@ -10,7 +10,7 @@ import pyarrow as pa
 from platebook._core.errors import InputError
 from platebook._core.inputs import REQUIRED, Number
 from platebook._core.kinds import RATIO
-from platebook.tables._cells import Aside, Cells, distinct, filled, matches
+from platebook.tables._cells import Aside, Cells, distinct, filled, matches, text_places
 from platebook.tables._header import is_value
 from platebook.tables._meanings import By, Interpreter, Meaning
 from platebook.tables._names import bare_unit, is_unit_of, split_header, tidy
@@ -110,8 +110,7 @@ def _are_equal(interpreter: Interpreter, name: str, one: str, other: str) -> boo
 
 def _pairs(row: Sequence[str], interpreter: Interpreter) -> list[Pair]:
     """None unless the whole row is names with values: any other word may limit where they hold."""
-    places = [i for i, text in enumerate(row) if text and (i == 0 or text != row[i - 1])]
-    places = [place for place in places if row[place] not in ("=", ":")]
+    places = [place for place in text_places(row) if row[place] not in ("=", ":")]
     found: list[Pair] = []
     while places:
         texts = [tidy(row[place][:200]) for place in places[:4]]

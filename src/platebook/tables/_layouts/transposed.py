@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from openpyxl.utils import get_column_letter
 
 from platebook._core.errors import InputError
-from platebook.tables._header import CLEARLY_A_HEADER, is_value
+from platebook.tables._header import CLEARLY_A_HEADER, Rows, is_value
 from platebook.tables._names import Vocabulary, bare_unit, folded, loose_role_of, role_of
 
 _NAMES_WITHIN = 4  # columns from the left
@@ -15,8 +15,6 @@ _CORNER = re.compile(
     r"|parameters?|items?|inputs?|names?|quantity|description|property|variables?|symbol|data"
 )
 _REMARKS = re.compile(r"(?:comment|remark|note|source|ref|reference|description|unit)s?")
-
-Rows = Sequence[Sequence[str]]
 
 
 @dataclass(frozen=True)

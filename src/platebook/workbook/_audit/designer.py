@@ -8,7 +8,7 @@ import ipywidgets as widgets
 
 from platebook._report.html.summary import blocks_html, text_html
 from platebook._report.model import review
-from platebook._report.saved.review_log import CLOSED, Comment, Log
+from platebook._report.saved.review_log import Comment, Log
 from platebook.project._job import Job, declared_inputs
 from platebook.project._review import log_of, with_reply, with_review, with_sources
 from platebook.workbook._audit.rows import Thread, thread_html
@@ -52,9 +52,8 @@ class DesignerSide:
                 self._show_sources()
             elif self.widget.selected_index == 1:
                 log = self._log
-                listed = sorted(log.numbered, key=lambda comment: comment.status == CLOSED)
                 self._notes.value = blocks_html(review.failures(log.failures) + review.strays(log))
-                self._threads.children = list(map(self._thread, listed))
+                self._threads.children = list(map(self._thread, log.open_first))
         finally:
             self._is_filling = False
 

@@ -17,7 +17,6 @@ from platebook._report.html.summary import blocks_html, text_html
 from platebook._report.model import review
 from platebook._report.model.changes import change_record
 from platebook._report.saved.changes import changes_between
-from platebook._report.saved.review_log import CLOSED
 from platebook._report.saved.sources import sent_file
 from platebook._report.text import verdict_line
 from platebook._report.views import report_bytes
@@ -220,7 +219,7 @@ class Review(Panel):
         rows.refresh()
         opened.view.steps.count(desk)
         opened.tasks.refresh()
-        comments = sorted(desk.log.numbered, key=lambda comment: comment.status == CLOSED)
+        comments = desk.log.open_first
         opened.threads.children = [rows.thread(comment) for comment in comments]
         opened.strays.value = "None yet." * (not comments) + blocks_html(review.strays(desk.log))
         self._show_tally(opened)

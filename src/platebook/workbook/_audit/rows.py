@@ -11,7 +11,7 @@ import ipywidgets as widgets
 from platebook._core.marks import CLAUSE, MEMBER
 from platebook._report.html.summary import text_html
 from platebook._report.model.parts import sections
-from platebook._report.model.review import history, member_words, signature
+from platebook._report.model.review import member_words, signature, with_history
 from platebook._report.saved.review_log import CLOSED, REOPENED, REPLY, Comment, Place
 from platebook._report.saved.review_places import within
 from platebook.workbook._audit.review_file import ReviewFile
@@ -25,10 +25,9 @@ _BOX_NUMBERS = itertools.count()
 def thread_html(comment: Comment, with_subject: bool = True) -> str:
     on = ", ".join(filter(None, (member_words(comment.place), comment.subject))) * with_subject
     tone = "pb-met" if comment.status == CLOSED else "pb-not-met"
-    first = f"{signature(comment.by, comment.date, comment.revision)}: ", comment.text
     lines = "".join(
         f'<p class="pb-text"><span class="pb-source">{text_html(who)}</span>{text_html(text)}</p>'
-        for who, text in (first, *history(comment))
+        for who, text in with_history(comment)
     )
     head = f'<b>{text_html(comment.number)}</b> <b class="{tone}">{comment.status}</b>'
     return f'<div class="pb-said">{head} {text_html(on)}{lines}</div>'

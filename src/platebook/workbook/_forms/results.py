@@ -60,10 +60,7 @@ class Results:
         self.charts.remove_class("pb-stale")
 
     def show_no_result(self, reasons: Iterable[str]) -> None:
-        self.headline.value = (
-            '<div class="pb-verdict pb-invalid"><strong>No result</strong>'
-            f"<div>{'<br>'.join(map(escape, reasons))}</div></div>"
-        )
+        self.headline.value = no_result_html(*reasons)
         self.grounds.value = self.summary.value = self.charts.value = ""
 
 
@@ -134,6 +131,13 @@ class Derivation:
             self._write(self._pages[0], html)
         else:
             self._write_steps(self._pages[index], calc, sections(calc)[index - 1][1])
+
+
+def no_result_html(*reasons: str) -> str:
+    return (
+        '<div class="pb-verdict pb-invalid"><strong>No result</strong>'
+        f"<div>{'<br>'.join(map(escape, reasons))}</div></div>"
+    )
 
 
 def _pages(calc: Calculation, linked: Collection[Value]) -> dict[str, int]:

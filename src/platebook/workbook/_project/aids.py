@@ -17,6 +17,7 @@ from platebook._report.model.parts import shown_utilisation
 from platebook.design import corroded, load_factor, size
 from platebook.project._editing import Edit, as_entered, with_unit
 from platebook.project._job import TRIALS, Job, Row
+from platebook.workbook._panel import MakeButton
 from platebook.workbook._parts import styled
 from platebook.workbook._project.store import Store
 from platebook.workbook._project.verdicts import Verdicts
@@ -35,7 +36,6 @@ _BOXES = {
 }
 _RANGE = re.compile(r"(\d{1,3}) to (\d{1,3})")
 
-Button = Callable[[str, str, Callable[[], None]], Any]
 Cases = list[tuple[list[Row], Calculation]]
 
 
@@ -44,7 +44,7 @@ class Aids:
 
     def __init__(
         self,
-        button: Button,
+        button: MakeButton,
         on_edits: Callable[[Sequence[Edit], str], None],
         on_kept: Callable[[Job], None],
     ) -> None:

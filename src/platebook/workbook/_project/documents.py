@@ -25,9 +25,8 @@ from platebook.tables._listing import Listing
 from platebook.tables._running import Run
 from platebook.tables._writing import report_batch, results_bytes
 from platebook.workbook._forms.report_options import CHOICES, ReportOptions
-from platebook.workbook._panel import saved_beside_notebook
+from platebook.workbook._panel import MakeButton, saved_beside_notebook
 from platebook.workbook._parts import Kit, styled
-from platebook.workbook._project.aids import Button
 from platebook.workbook._project.store import Store
 from platebook.workbook._project.verdicts import WAITING, Verdicts
 
@@ -38,7 +37,11 @@ class Documents:
     """``on_kept`` is given the job with a new title block or revision. ``say`` takes HTML."""
 
     def __init__(
-        self, kit: Kit, button: Button, on_kept: Callable[[Job], None], say: Callable[[str], None]
+        self,
+        kit: Kit,
+        button: MakeButton,
+        on_kept: Callable[[Job], None],
+        say: Callable[[str], None],
     ) -> None:
         self._on_kept, self._say = on_kept, say
         self._is_filling = False

@@ -14,10 +14,11 @@ from platebook.project._importing import tables_in_use, with_table
 from platebook.project._job import Job
 from platebook.tables._cells import Cells
 from platebook.tables._names import role_of
-from platebook.tables._options import from_mapping_record
+from platebook.tables._options import from_mapping_record, keywords_in
 from platebook.tables._reading import read_content
 from platebook.tables._report_notes import report_notes
 from platebook.tables._table import Table
+from platebook.workbook._panel import MakeButton
 from platebook.workbook._parts import styled
 from platebook.workbook._tables.source import Source
 
@@ -25,11 +26,7 @@ from platebook.workbook._tables.source import Source
 class Importing:
     """``on_table`` is given the table once it is accepted."""
 
-    def __init__(
-        self,
-        button: Callable[[str, str, Callable[[], None]], Any],
-        on_table: Callable[[Table], None],
-    ) -> None:
+    def __init__(self, button: MakeButton, on_table: Callable[[Table], None]) -> None:
         self._on_table = on_table
         self._table: Table | None = None
         self._is_certain = False
@@ -109,8 +106,5 @@ def _earlier_options(job: Job, cells: Cells) -> dict[str, Any]:
         with suppress(InputError):
             saved = from_mapping_record(record["name"], record["mapping"])
             if list(Table(cells, saved).cells.headers) == record.get("headers"):
-                names = ("check", "columns", "values", "carry", "tension_positive", "decimal")
-                return {
-                    name: record["mapping"][name] for name in names if name in record["mapping"]
-                }
+                return keywords_in(record["mapping"])
     return {}

@@ -16,13 +16,13 @@ from platebook._core.errors import InputError
 from platebook._core.file_names import require_name
 from platebook._core.files import replace_file
 from platebook._core.kinds import UNIT_SYSTEMS, UnitSystem
+from platebook._report.records import Record
 from platebook.project import Project
 from platebook.project._editing import Edit, with_columns
 from platebook.project._file import SUFFIX, is_project
 from platebook.project._importing import with_table
 from platebook.project._job import Job, Row
 from platebook.project._project import project_of
-from platebook.tables._journal import Record
 from platebook.tables._table import Table
 from platebook.workbook._audit.designer import DesignerSide
 from platebook.workbook._forms.places import FOLDER

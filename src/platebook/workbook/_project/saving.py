@@ -6,9 +6,8 @@ from html import escape
 import ipywidgets as widgets
 
 from platebook.project._file import as_bytes
-from platebook.workbook._panel import download_link
+from platebook.workbook._panel import MakeButton, download_link
 from platebook.workbook._parts import styled
-from platebook.workbook._project.aids import Button
 from platebook.workbook._project.store import Store
 
 
@@ -16,7 +15,7 @@ class Saving:
     """``on_loaded`` is called when the file has been read again. ``say`` takes HTML."""
 
     def __init__(
-        self, button: Button, on_loaded: Callable[[], None], say: Callable[[str], None]
+        self, button: MakeButton, on_loaded: Callable[[], None], say: Callable[[str], None]
     ) -> None:
         self._on_loaded, self._say = on_loaded, say
         self.text = styled(widgets.HTML(), "pb-kept-text")

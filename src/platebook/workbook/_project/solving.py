@@ -11,7 +11,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from platebook._core.parallel import background_pool
-from platebook.tables._journal import Record
+from platebook._report.records import Record
 from platebook.tables._running import Task, for_these_checks, work_one
 from platebook.workbook._parts import styled
 

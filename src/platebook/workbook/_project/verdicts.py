@@ -9,9 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from platebook._core.errors import InputError
+from platebook._report.records import Record
 from platebook.project._as_table import part_as_table
 from platebook.project._job import Job, Row
-from platebook.tables._journal import Journal, Record, case_key
+from platebook.tables._journal import Journal, case_key
 from platebook.tables._listing import STATUSES, Listing
 from platebook.tables._running import Run, Task
 

@@ -12,7 +12,7 @@ from platebook._core.errors import InputError
 from platebook._core.kinds import UNIT_SYSTEMS, unit_system
 from platebook._report.text import tally
 from platebook.workbook._forms.report_options import ReportOptions
-from platebook.workbook._forms.results import Derivation, Results
+from platebook.workbook._forms.results import Derivation, Results, no_result_html
 from platebook.workbook._panel import Panel, saved_beside_notebook
 from platebook.workbook._parts import Kit, styled
 
@@ -93,7 +93,7 @@ class TableBrowser(Panel):
         self._assemble(tools, *rows, css=["workbook/_tables/tables.css"])
 
     def _check(self) -> None:
-        from platebook.workbook._tables.views import no_result_html, verdict_html
+        from platebook.workbook._tables.views import verdict_html
 
         # The old verdict goes first, so that it never stands beside a new table's name.
         self._clear(no_result_html("Checking the table…"))

@@ -6,12 +6,12 @@ import numpy as np
 
 from platebook._core.kinds import Floats
 from platebook._notation.numbers import utilisation_text
+from platebook._report.model.blocks import FULL_BAR
 from platebook._report.text import VERDICTS, Line, by_standard_text, tally
 from platebook.tables import _overview
 from platebook.tables._listing import STATUSES, Listing
 
 _BIN, _BINS, _PASSING_BINS = 0.05, 30, 20
-_FULL_BAR = 1.25
 
 
 def verdict_html(listing: Listing) -> str:
@@ -34,20 +34,13 @@ def verdict_html(listing: Listing) -> str:
     )
 
 
-def no_result_html(reason: str) -> str:
-    return (
-        '<div class="pb-verdict pb-invalid"><strong>No result</strong>'
-        f"<div>{escape(reason)}</div></div>"
-    )
-
-
 def line_html(line: Line, row: object) -> str:
     figure = bar = own = ""
     if line.status != "invalid":
         figure = utilisation_text(line.utilisation)
         if own := by_standard_text(line.utilisation, line.by_standard):
             figure += "*"
-        width = 100 * min(max(line.utilisation, 0) / _FULL_BAR, 1)
+        width = 100 * min(max(line.utilisation, 0) / FULL_BAR, 1)
         over = "pb-over" if line.status == "fails" else ""
         bar = f'<div class="pb-bar"><div class="{over}" style="width:{width:.1f}%"></div></div>'
     verdict = f'<b class="pb-{line.status}">{VERDICTS[line.status]}</b>'

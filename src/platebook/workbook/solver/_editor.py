@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from html import escape
-from typing import Any
 
 import ipywidgets as widgets
 
@@ -16,12 +15,10 @@ from platebook.solver._plate import MOST_STIFFENERS
 from platebook.solver._standard import Declaration
 from platebook.workbook._forms.form import Form
 from platebook.workbook._forms.standards import Standards
-from platebook.workbook._panel import heading
+from platebook.workbook._panel import MakeButton, heading
 from platebook.workbook._parts import Kit, styled
 from platebook.workbook.solver._inputs import FORMS, SPRING, STIFFENER, Case, Entries, read_case
 from platebook.workbook.solver._rows import Rows, evenly_spaced, with_another
-
-MakeButton = Callable[[str, str, Callable[[], None]], Any]
 
 
 class Editor:
