@@ -1,5 +1,7 @@
 """What handcalcs prints after the set-up call. The expected numbers are worked by hand."""
 
+import re
+
 import numpy as np
 import pint
 import pytest
@@ -43,12 +45,34 @@ def result(expression, registry=own, **texts):
         ("a / b", "1000.2 kN", "1 MN", "1.0002"),
         ("a * b", "50 ksi", "2 in^2", r"100\ \mathrm{kip}"),
         ("a * b", "10 kip", "2 ft", r"240\ \mathrm{kip} \cdot \mathrm{in}"),
+        ("a * b", "5 percent", "5 percent", "0.0025"),
+        ("a * b", "900 kN", "2 N", r"1.8\ \mathrm{kN}^{2}"),
+        ("(a * b) ** (1 / 3)", "2 m", "4 mm", r"20\ \mathrm{mm}^{0.6667}"),
+        ("a * b", "1000 kg/m^3", "9.81 m/s^2", r"9.81\ \mathrm{kN} / \mathrm{m}^{3}"),
         ("a + b", "3 m", "500 mm", r"3.5\ \mathrm{m}"),
         ("a * b", "7850 kg/m^3", "2 m^3", r"15700\ \mathrm{kg}"),
     ],
 )
 def test_units_are_short_and_reduced(registry, expression, a, b, printed):
     assert result(expression, registry, a=a, b=b) == printed
+
+
+@pytest.mark.parametrize("number", [np.int64, np.float32, np.array])
+def test_numbers_of_numpy_and_bare_units_are_short_too(number):
+    latex = rendered("x = a / ksi", {"a": own.Quantity(number(900), "psi"), "ksi": own.ksi})
+    assert r"\frac{ 900\ \mathrm{psi} }{ \mathrm{ksi} } &= 0.9 " in latex
+
+
+def test_a_long_sum_goes_on_in_a_new_row_outside_its_brackets():
+    source = "%%render long\nx = " + " + ".join(["a * (a - a)"] * 4)
+    rows = rendered(source, {"a": own.Quantity("123.4 MPa")}).split(r"\\&")
+    assert [row.count("123.4") for row in rows] == [0, 6, 6, 0]
+    assert rows[2].startswith(r"\quad + 123.4")
+
+
+def test_only_the_branch_that_is_taken_is_printed():
+    source = "if a < 0: x = 2 * a\nelif a < 5: x = 3 * a\nif a > 9: x = 4 * a"
+    assert re.findall(r"(\d) \\cdot a", rendered(source, {"a": 2.0})) == ["3"]
 
 
 def test_a_system_of_units_can_be_chosen():

@@ -2,7 +2,7 @@
 
 import json
 import re
-from functools import cache
+from functools import cache, lru_cache, partial
 
 from platebook._core.calculation import check_of, inputs_of
 from platebook._core.inputs import Number
@@ -31,19 +31,33 @@ class Notebook:
         self.names, self._fresh = _helpers(helpers)
         self.Stop = self.names["Stop"]
         self._start = compile(re.sub("(?m)^(setup_)?handcalcs.*", "", start), "set-up", "exec")
-        self._cells = [compile(_body(cell), "cell", "exec") for cell in self.code[2:]]
 
     def run(self, **edits):
         """The verdict. An edit is the new right-hand side of an input's line."""
         self.names.clear()
         self.names.update(self._fresh)
-        inputs = _body(self.code[1])
+        exec(self._start, self.names)
+        inputs = self.code[1]
         for name, source in edits.items():
             inputs, count = re.subn(rf"(?m)^{name} = .*", f"{name} = {source}", inputs)
             inputs += f"\n{name} = {source}" * (not count)
-        for cell in (self._start, inputs, *self._cells):
-            exec(cell, self.names)
-        return self.names["result"]
+        return self.run_cells(inputs, *self.code[2:])
+
+    def run_cells(self, *cells):
+        """In the state that earlier cells have left. The verdict, if there is one."""
+        for cell in cells:
+            run = partial(_run, _body(cell), self.names)
+            self.names["_watched"](_body(cell), run) if cell.startswith("%%render") else run()
+        return self.names.get("result")
+
+
+def _run(source, names):
+    exec(_compiled(source), names)
+
+
+@lru_cache(maxsize=200)
+def _compiled(source):
+    return compile(source, "cell", "exec")
 
 
 def _body(cell):

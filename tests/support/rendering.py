@@ -92,6 +92,7 @@ def sides_of(latex):
     """Of the last step of a long cell: its conditions, and what stands after each equals sign."""
     last = latex.rpartition(r"& \textrm{")[2].partition("\n")[2]
     last = re.sub(r"\\;\\textrm\{.*\}|\\end\{aligned\}|\$\$", "", last)
+    last = last.replace(r" \\&\quad", "")
     conditions = []
     for line in re.findall(r"&\\text\{Since, \} (.*) :", last):
         in_symbols, in_numbers = line.split(r" \rightarrow ")

@@ -36,10 +36,12 @@ def prose(document):
     return "\n".join("".join(c["source"]) for c in document["cells"] if "outputs" not in c)
 
 
-def in_kernel(path, old="", new=""):
-    """Run all cells, where Platebook and numpy cannot be imported."""
+def in_kernel(path, old="", new="", then=()):
+    """Run all cells and ``then`` some again, where Platebook and numpy cannot be imported."""
     notebook = nbformat.reads(path.read_text(encoding="utf-8").replace(old, new), as_version=4)
     nbformat.validate(notebook)
+    code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
+    notebook.cells += [nbformat.v4.new_code_cell(code[at]) for at in then]
     notebook.cells.insert(0, nbformat.v4.new_code_cell(BARRED))
     nbclient.NotebookClient(notebook, allow_errors=True, kernel_name="python3").execute()
     return [output for cell in notebook.cells for output in cell.get("outputs", ())]
@@ -54,6 +56,10 @@ def test_it_runs_in_a_kernel_with_pint_and_handcalcs_alone(tmp_path):
     assert "(6.3) Plate slenderness" in "".join(output.data["text/latex"] for output in cells)
     assert f"PASS. Utilisation {calc.utilisation:.3f}" in verdict.data["text/plain"]
     assert f"all {len(calc.steps)} results agree" in verdict.data["text/plain"]
+
+    *_, verdict, _inputs = in_kernel(path, then=[1])
+    assert "No verdict" in str(verdict.data)
+    assert "PASS" not in str(verdict.data)
 
     # Even a run that goes on after errors reaches no verdict.
     outputs = in_kernel(path, "sigma_y = 20 *", "sigma_y = -20 *")
@@ -81,7 +87,7 @@ def test_a_grade_follows_the_thickness(plate):
     assert plate.names["f_y"].m_as("MPa") == pytest.approx(345)  # EN 10025-2, 16 to 40 mm
     other = dnv.check_plate(**LOADED | {"t": "20 mm", "f_y": "345 MPa"})
     assert result.utilisation == pytest.approx(other.utilisation)
-    assert "Edited: t, f_y." in repr(result)
+    assert "for the edited inputs t = 20 mm, f_y = 345 MPa." in repr(result)
 
 
 def test_a_failure_and_a_new_warning_are_shown(plate):
@@ -101,6 +107,9 @@ def test_a_failure_and_a_new_warning_are_shown(plate):
         ({"t": "260 * ureg.mm"}, "listed for parts up to 250 mm"),
         ({"UF_allowable": "0.6"}, "UF_allowable is not an input of this notebook"),
         ({"p": "1 * ureg.MPa"}, "p is not an input of this notebook"),
+        ({"gamma_m": "1.3"}, "gamma_m is not an input of this notebook"),
+        ({"sigma_xSd": "300 * ureg.MPa"}, "sigma_xSd is not an input of this notebook"),
+        ({"sigma_y2": "sigma_y\nt = 20 * ureg.mm"}, "t is given again below a line that uses it"),
     ],
 )
 def test_a_bad_edit_stops_with_its_cause(plate, edit, said):
@@ -108,21 +117,64 @@ def test_a_bad_edit_stops_with_its_cause(plate, edit, said):
         plate.run(**edit)
 
 
-def test_cells_out_of_order_give_no_verdict(plate):
+def test_the_inputs_may_come_from_the_readers_own_names(plate):
+    result = plate.run(s="(bay := 2.1 * ureg.m) / 3", l="2 * bay")
+    other = dnv.check_plate(**LOADED | {"s": "700 mm", "l": "4.2 m", "f_y": "S355"})
+    assert result.utilisation == pytest.approx(other.utilisation)
+
+
+def assert_no_later_cell_gives_a_verdict(notebook):
+    assert "result" not in notebook.names
+    for first in range(2, len(notebook.code)):
+        with pytest.raises(notebook.Stop):
+            notebook.run_cells(*notebook.code[first:])
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("\nt = ", "\nt = 8 mm  # "),
+        ("\nt = ", "\nT = "),
+        ("\nt = ", "\n# t = "),
+        ("\nsigma_y2 = sigma_y", "\nsigma_y2 = sigma_y\ntau = 300 * MPa"),
+        ("\ns = ", "\ns = 10 * ureg.mm  # "),
+        ("sigma_x2 = sigma_x", "sigma_x2 = 300 * ureg.MPa"),
+        ("sigma_y = 20", "sigma_y = -20"),
+    ],
+)
+def test_after_a_stop_the_later_cells_give_no_verdict(plate, old, new):
+    assert plate.run().ok
+    with pytest.raises((plate.Stop, SyntaxError, NameError)):
+        plate.run_cells(plate.code[1].replace(old, new), *plate.code[2:])
+    assert_no_later_cell_gives_a_verdict(plate)
+
+
+@pytest.mark.parametrize(("after", "name"), [(1, "l"), (5, "t"), (6, "sigma_xRd"), (-2, "UF_x")])
+def test_a_value_that_another_cell_changes_gives_no_verdict(plate, after, name):
     plate.run()
-    exec("t = 9 * ureg.mm", plate.names)
-    with pytest.raises(plate.Stop, match="Run All Cells"):
-        exec(plate.code[-1], plate.names)
+    with pytest.raises(plate.Stop, match=f"{name} has changed since its cell"):
+        plate.run_cells(
+            *plate.code[1 : after + 1], f"{name} = 2 * {name}", *plate.code[after + 1 :]
+        )
+
+
+@pytest.mark.parametrize("again", [1, 2, 4])
+def test_a_cell_that_is_run_again_takes_the_verdict_away(plate, again):
     plate.run()
-    exec(plate.code[2], plate.names)  # which reads the inputs
+    assert plate.run_cells(plate.code[again]) is None
     with pytest.raises(plate.Stop, match="Run All Cells"):
-        exec(plate.code[-1], plate.names)
+        plate.run_cells(plate.code[-1])
+    assert plate.run_cells(*plate.code[again + 1 :]).ok
 
 
 def test_an_edited_formula_is_told_from_platebooks(plate):
+    clauses = [cell.replace("lambda_p = 0.525", "lambda_p = 0.53") for cell in plate.code[2:]]
     plate.run()
-    exec("lambda_p = 1.01 * lambda_p\n" + plate.code[-1], plate.names)
-    assert re.search("DIFFERS.*first result that differs is lambda_p", repr(plate.names["result"]))
+    assert re.search("(?s)DIFFERS.*that differs is lambda_p", repr(plate.run_cells(*clauses)))
+    plate.run(t="18 * ureg.mm")
+    assert "DIFFERS" in repr(plate.run_cells(*clauses))
+    remarked = [cell.replace("E)\n", "E)  # seen\n\n") for cell in plate.code[2:]]
+    assert "DIFFERS" not in repr(plate.run_cells(*remarked))
 
 
 @pytest.mark.slow

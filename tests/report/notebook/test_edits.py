@@ -30,7 +30,7 @@ def follows(notebook, calc, name, part, number):
 
 def edit_at_random(calc, rng, most=None):
     notebook, numbers = Notebook(calc), numbers_of(calc)
-    assert "agree with those that Platebook saved" in repr(notebook.run())
+    assert "results agree with Platebook's" in repr(notebook.run())
     for at in rng.permutation(len(numbers))[:most]:
         name, part, number = numbers[at]
         edited = (

@@ -48,8 +48,16 @@ def test_the_cell_takes_the_readers_registry_and_us_units(panel):
     own = pint.UnitRegistry()
     cell = panel.to_handcalcs("7.13", units="US")
     assert '"inch"' in cell
-    area = run(cell, ureg=own)["s_e"] * (14 * own.mm)
-    assert area.m_as("mm^2") == pytest.approx(14 * panel["s_e"].value)
+    for name in ("ureg", "u"):
+        area = run(cell, **{name: own})["s_e"] * (14 * own.mm)
+        assert area.m_as("mm^2") == pytest.approx(14 * panel["s_e"].value)
+
+
+def test_the_cell_says_which_numbers_come_from_earlier_steps(panel):
+    given, earlier, *_ = panel.to_handcalcs("7.3").split("\n## ")[1:]
+    assert "\nt = " in given
+    assert "do not follow edits\nsigma_ySd = " in earlier
+    assert "\nsigma_yR = " in earlier
 
 
 def test_the_cell_stops_where_other_steps_or_another_number_would_hold(panel):

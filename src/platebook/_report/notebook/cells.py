@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+import textwrap
 from collections.abc import Collection, Iterator, Mapping
 
 from platebook._core.equation import Equation
@@ -26,7 +27,8 @@ US_UNITS = {"MPa": "ksi", "mm": "inch", "N": "kip"}
 
 def caption(equation: Equation, meaning: str, note: str = "") -> str:
     reference = ", ".join(reference_text(n) for n in equation.numbers if not n.isalpha())
-    return "## " + comment(". ".join(filter(None, (f"{reference} {meaning}", note))))
+    lines = textwrap.wrap(". ".join(filter(None, (f"{reference} {meaning}", note))), 85)
+    return "\n".join(f"## {comment(line)}" for line in lines)
 
 
 class Writer:

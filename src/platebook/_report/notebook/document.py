@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from typing import Any
+from zlib import crc32
 
 from platebook._core.calculation import Calculation, allowances_of, check_of
 from platebook._core.errors import InputError
@@ -21,7 +22,7 @@ from platebook._report.notebook.decisions import Condition, decisions_of
 from platebook._report.notebook.inputs import Inputs, packed
 from platebook._report.notebook.names import Names, helper_source
 from platebook._report.notebook.source import hidden, number_source
-from platebook._report.text import VERDICTS, criterion_title
+from platebook._report.text import criterion_title
 from platebook._version import __version__
 
 _Cell = dict[str, Any]
@@ -84,13 +85,13 @@ class _Notebook:
         self._writer = Writer(names, results | {v for v in used if v.symbol in symbols})
 
     def cells(self, scope: str) -> Iterator[_Cell]:
-        clauses = [*self._clauses()]  # first, so that all names are given
+        clauses = [*self._clauses()]
         yield _markdown(self._front(scope))
         yield from _own_work(self._options)
-        yield _code(self._set_up(), folded=True)
+        yield _code(self._set_up(clauses[1::2]), folded=True)
         yield _markdown("## Inputs")
         yield _code(self._inputs.cell())
-        reading = [self._inputs.reading(), *self._tests(0)]
+        reading = [self._inputs.reading(), *self._tests(0), "worked(0)"]
         yield _code("\n".join(["# Check the inputs, and their units", *reading]), folded=True)
         yield _markdown(self._assumptions())
         yield from clauses
@@ -100,10 +101,10 @@ class _Notebook:
     def _front(self, scope: str) -> str:
         calc, options = self._calc, self._options
         block = [f"{n.capitalize()}: {v}" for n in TITLE_BLOCK if (v := getattr(options, n))]
-        verdict = VERDICTS["ok" if calc.ok else "fails"]
+        # No verdict here, where it would stay on show after an edit.
         saved = (
-            f"For the saved inputs, Platebook {__version__} gave {verdict}, with a utilisation of "
-            f"{utilisation_text(calc.utilisation)}. The verdict of this notebook is at its end."
+            f"Platebook {__version__} found a utilisation of {utilisation_text(calc.utilisation)} "
+            "for the inputs as it saved them. The verdict stands at the end, after a run."
         )
         remarks = options.remarks if isinstance(options.remarks, str) else ""
         paragraphs = [
@@ -116,9 +117,11 @@ class _Notebook:
         ]
         return "\n\n".join(filter(None, paragraphs))
 
-    def _set_up(self) -> str:
+    def _set_up(self, clauses: Sequence[_Cell]) -> str:
         series = [f"    {name!r}: {packed(lines)}," for name, lines in self._series.items()]
-        saved = {"inputs": self._inputs.saved, "results": self._results}
+        codes = (re.sub(r"#.*|\s", "", "".join(cell["source"][1:])) for cell in clauses)
+        checksums = [crc32(code.encode()) for code in codes]
+        saved = {"inputs": self._inputs.saved, "results": self._results, "cells": checksums}
         return "\n".join([
             "# Set-up: units, and the functions that the cells call",
             helper_source(),
@@ -158,7 +161,8 @@ class _Notebook:
                 reference = "" if step.equation.isalpha() else parts.reference_text(step.equation)
                 for label, text in notes_on(step):
                     if text not in said:
-                        notes.append(f"- {_text(reference)} *{label}:* {self._prose(text)}")
+                        lead = f"{_text(reference)} *{label}:*".lstrip()
+                        notes.append(f"- {lead} {self._prose(text)}")
                     said.add(text)
                 lines += map(hidden, self._tests(place) if place else ())
                 lines += [*self._step(step), ""]
@@ -205,7 +209,7 @@ class _Notebook:
             "limits": [*map(self._criterion, calc.limits)],
             "warnings": [*map(repr, warnings)],
         }
-        lines = ["# Criteria and verdict", f"worked({number})", "result = Verdict("]
+        lines = ["# Criteria and verdict", f"begin({number})", "result = Verdict("]
         for name, own in rows.items():
             lines += [f"    {name}=[", *(f"        {row}," for row in own), "    ],"]
         return "\n".join([*lines, f"    saved={number_source(calc.utilisation)},", ")", "result"])

@@ -64,18 +64,14 @@ class Inputs:
             source, words = self._follows(part) if item is part else ("", "")
             line = f"{name} = {source or self._literal(number, part.kind)}"
             (following if source else own).append(f"{line}  # {comment(meaning + words)}")
-        return "\n".join(["%%render params", *own, *following])
+        return "\n".join(["%%render params", "# Inputs of the check", *own, *following])
 
     def reading(self) -> str:
-        """Call it once all steps have their names."""
-        units = {name: part.kind.shown_unit(self._units) for _, part, name, _ in self._numbers}
-        arguments = {
-            "units": {name: re.sub(r"\bin\b", "inch", unit) for name, unit in units.items()},
-            "valid": [*self._ranges()],
-            "fixed": [key for key in self._given if key not in self._names],
-        }
-        lines = (f"    {key}={packed(value)}," for key, value in arguments.items())
-        return "\n".join(["read_inputs(", *lines, ")"])
+        units = packed({name: self._unit(part.kind) for _, part, name, _ in self._numbers})
+        return f"read_inputs(\n    units={units},\n    valid={packed([*self._ranges()])},\n)"
+
+    def _unit(self, kind: Kind) -> str:
+        return re.sub(r"\bin\b", "inch", kind.shown_unit(self._units))
 
     def _follows(self, item: Number) -> tuple[str, str]:
         """Python for an input that is a copy or a grade, and the words to add to its meaning."""
@@ -107,12 +103,12 @@ class Inputs:
 
     def _literal(self, number: float, kind: Kind) -> str:
         """With the fewest figures that give the number back."""
-        if not (unit := kind.shown_unit(self._units)):
+        if not (unit := self._unit(kind)):
             return number_source(number)
         scale = factor(unit, kind.unit)
         rounded = (float(f"{number / scale:.{figures}g}") for figures in range(1, 18))
         shown = next((x for x in rounded if x * scale == number), number / scale)
-        unit = re.sub(r"\bin\b", "inch", unit).replace("*", " * ").replace("/", " / ")
+        unit = unit.replace("*", " * ").replace("/", " / ")
         unit = re.sub("[A-Za-z]+", r"ureg.\g<0>", unit).replace("^", "**")
         return f"{number_source(shown)} * {unit}"
 
@@ -132,7 +128,7 @@ class Inputs:
                     yield f"{BULB_HEIGHTS[0]} <= {size['h']} <= {BULB_HEIGHTS[1]}"
 
 
-def packed(entries: Any, indent: str = "    ") -> str:
+def packed(entries: Any) -> str:
     """A list or a dict with several entries to a line."""
     is_dict = isinstance(entries, dict)
     texts = [f"{k!r}: {v!r}" for k, v in entries.items()] if is_dict else map(repr, entries)
@@ -140,5 +136,5 @@ def packed(entries: Any, indent: str = "    ") -> str:
     for text in texts:
         lines += [""] * (len(lines[-1]) + len(text) > 88 and bool(lines[-1]))
         lines[-1] += f" {text},"
-    body = "".join(f"\n{indent}   {line}" for line in lines)
-    return f"{{{body}\n{indent}}}" if is_dict else f"[{body}\n{indent}]"
+    body = "".join(f"\n       {line}" for line in lines)
+    return f"{{{body}\n    }}" if is_dict else f"[{body}\n    ]"

@@ -44,9 +44,6 @@ class Names:
     def __call__(self, symbol: str) -> str:
         return self.new(symbol, symbol)
 
-    def __contains__(self, name: str) -> bool:
-        return name in self._taken or name in reserved()
-
     def constant(self, value: Value) -> str:
         """Of a value that is neither an input nor a step."""
         return self.new((value.symbol, value.kind.unit, repr(float(value.number))), value.symbol)
@@ -56,7 +53,7 @@ class Names:
             # handcalcs takes any name that holds "log" for a logarithm.
             name = stem = re.sub(r"\W", "_", wanted, flags=re.ASCII).replace("log", "Log")
             count = 0
-            while name in self:
+            while name in self._taken or name in reserved():
                 count += 1
                 name = f"{stem}_{count}"
             self._given[key] = name

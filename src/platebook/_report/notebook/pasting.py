@@ -15,14 +15,14 @@ from platebook._core.steps import Step, Value, trace_of
 from platebook._report.notebook.cells import NUMBER, RENDER, US_UNITS, Writer, caption
 from platebook._report.notebook.decisions import Condition, decisions_of
 from platebook._report.notebook.names import Names
-from platebook._report.notebook.source import (
-    hidden,
-    number_source,
-)
+from platebook._report.notebook.source import hidden, number_source
 
+_EARLIER = "## From earlier steps. These numbers do not follow edits"
 # What a pasted cell defines for itself, if it uses it.
 _HELPERS = {
-    "quantity": 'import pint\nquantity = globals().get("ureg", pint).Quantity',
+    "quantity": "import pint\n"
+    "registries = [r for r in globals().values() if isinstance(r, pint.UnitRegistry)]\n"
+    'quantity = globals().get("ureg", [*registries, pint][0]).Quantity',
     "sqrt": "def sqrt(x): return x ** 0.5",
     "ln": "from math import log as ln",
     # Python's own max and min would return a 0 without its unit.
@@ -66,7 +66,7 @@ def steps_cell(calc: Calculation, steps: Sequence[Step], units: UnitSystem) -> C
     inputs = check_of(calc).values(inputs_of(calc))
     results = {trace_of(step).result for step in calc.steps}
     given = {v for s in steps for v in trace_of(s).given if v in results or v.symbol in inputs}
-    return _pasted(tests, given, names, units)
+    return _pasted(tests, given, names, units, results)
 
 
 def step_cell(step: Step, units: UnitSystem) -> Cell:
@@ -109,12 +109,16 @@ def _pasted(
     given: Collection[Value],
     names: Names,
     units: UnitSystem,
+    derived: Collection[Value] = (),
 ) -> Cell:
     results = [trace_of(step).result for step in steps]
     taken = dict.fromkeys(v for s in steps for v in trace_of(s).given if v in given)
     writer = _Paster(names, {*taken, *results}, units)
     first = [value for value in taken if value not in results]
-    lines = ["## Given", *map(writer.number, first)] if first else []
+    lines = []
+    for title, is_derived in (("## Given", False), (_EARLIER, True)):
+        if own := [writer.number(value) for value in first if (value in derived) == is_derived]:
+            lines += [title, *own]
     present = {writer.name(value): value for value in first}
     for step, conditions in steps.items():
         trace = trace_of(step)

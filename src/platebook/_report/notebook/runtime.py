@@ -1,5 +1,6 @@
 """What the cells of this notebook call. Quantities are held in N and mm."""
 
+import ast
 import builtins
 import html
 import math
@@ -11,14 +12,18 @@ from collections.abc import Callable
 from functools import cache
 from math import inf, isfinite, isinf, isnan, nan, pi  # noqa: F401
 from typing import Any
+from zlib import crc32
 
 import pint
 
 ureg: Any = pint.UnitRegistry()
 ureg.define("psf = force_pound / foot ** 2")
 _AGAIN = "Run the check in Platebook with these inputs, and save a new notebook."
-# The inputs and results that Platebook saved, the inputs as last read, and the last cell worked.
-_state: dict[str, Any] = {"inputs": {}, "results": {}, "read": {}, "cell": -1}
+_RUN_ALL = "Choose Run > Run All Cells."
+# Of Platebook: the inputs, the results, and a checksum of each clause's cell.
+_saved: dict[str, Any] = {}
+# Of this run: the last cell worked, the values that it left, and the cells that were edited.
+_state: dict[str, Any] = {}
 
 
 class Stop(Exception):
@@ -213,61 +218,142 @@ def grade(*parts: Any, mm: tuple[float, ...], MPa: tuple[float, ...]) -> Any:
     raise Stop(f"The grade is listed for parts up to {mm[-1]:g} mm. Give the strength as a number.")
 
 
-def start(inputs: dict[str, float], results: dict[str, float]) -> None:
-    """Keep Platebook's values for the comparison, and let an error in %%render stop a run."""
-    _state.update(inputs=inputs, results=results, read={}, cell=-1)
-    if not (shell := "IPython" in sys.modules and sys.modules["IPython"].get_ipython()):
+def start(inputs: dict[str, float], results: dict[str, float], cells: list[int]) -> None:
+    """Keep what Platebook saved, and let %%render watch its cells and stop a run at an error."""
+    _saved.update(inputs=inputs, results=results, cells=cells)
+    _forget()
+    if not (shell := _shell()):
         return
 
     def render(line: str, cell: str) -> Any:
-        latex = sys.modules["handcalcs.render"].render(line, cell)
-        if shell.last_execution_succeeded:
-            return latex
-        if not isinstance(error := shell.last_execution_result.error_in_exec, Stop):
-            raise Stop("This cell cannot be worked out. The error above says why.")
-        shell.display_pub.clear_output()  # or the message would be shown twice
-        raise error
+        def run() -> None:
+            sys.modules["handcalcs.render"].render(line, cell)
+            if shell.last_execution_succeeded:
+                return
+            if not isinstance(error := shell.last_execution_result.error_in_exec, Stop):
+                raise Stop("This cell cannot be worked out. The error above says why.")
+            shell.display_pub.clear_output()  # or the message would be shown twice
+            raise error
+
+        _watched(cell, run)
 
     shell.register_magic_function(render, "cell")
 
 
-def read_inputs(units: dict[str, str], valid: list[str], fixed: list[str]) -> None:
-    """Check each input and convert it. The results of an earlier run are forgotten."""
-    names = globals()
-    _state.update(read={}, cell=-1)
-    for name in _state["results"]:
-        names.pop(name, None)
-    for name in fixed:
-        if name in names:
-            del names[name]
+def _watched(source: str, run: Callable[[], None]) -> None:
+    """Run the cell of the inputs, that of a clause, or one that the reader has added."""
+    if source.lstrip().startswith("# Inputs of the check"):
+        _forget()
+        try:
+            run()
+            _refuse_idle_lines(source)
+        except BaseException:
+            _forget()
+            raise
+        _hold()
+        return
+    if ending := re.search(r"(?m)^worked\((\d+)\)", source):
+        begin(cell := int(ending[1]))
+        checksum = crc32(re.sub(r"#.*|\s", "", source).encode())
+        _state["edited"][cell] = checksum != _saved["cells"][cell - 1]
+    run()
+
+
+def _refuse_idle_lines(source: str) -> None:
+    """A misspelt input, or one that is given again below a line that copies it."""
+    given: dict[str, None] = {}
+    used: set[str] = set()
+    for line in ast.parse(source).body:
+        names = [node for node in ast.walk(line) if isinstance(node, ast.Name)]
+        own = [name.id for name in names if isinstance(name.ctx, ast.Store)]
+        if late := used.intersection(own):
+            raise Stop(f"{late.pop()} is given again below a line that uses it. Give it once.")
+        used |= {name.id for name in names if name.id not in own}
+        given |= dict.fromkeys(own)
+    for name in given:
+        if name not in used and name not in _saved["inputs"]:
             raise Stop(f"{name} is not an input of this notebook, and would have no effect.")
-    for name, unit in units.items():
-        value = names.get(name)
-        number = getattr(value, "magnitude", value)
-        items = value.unit_items() if isinstance(value, pint.Quantity) else ()
-        given = "*".join(f"{own}**{power}" for own, power in items)  # from any registry
-        if not isinstance(number, int | float) or not isfinite(number):
-            raise Stop(f"{name} must be one finite number.")
-        bare = not given and unit != ""
-        if (bare and number != 0) or not (bare or ureg.Unit(given).is_compatible_with(unit)):
-            raise Stop(f"{name} needs a unit such as {unit}." if unit else f"{name} has no unit.")
-        names[name] = quantity(number, given or unit)
-    for condition in valid:
-        holds(condition, otherwise="An input is outside its range.")
-    _state.update(read={name: names[name] for name in units}, cell=0)
+
+
+def _forget() -> None:
+    for name in (*_saved["inputs"], *_saved["results"]):
+        globals().pop(name, None)
+    _state.update(cell=-1, held={}, edited={})
+    _withdraw_verdict()
+
+
+def _hold() -> None:
+    names = {*_saved["inputs"], *_saved["results"]}
+    _state["held"] = {name: value for name, value in globals().items() if name in names}
+
+
+def _withdraw_verdict() -> None:
+    globals().pop("result", None)
+    _show({"text/plain": f"No verdict: a cell above was run again. {_RUN_ALL}"}, update=True)
+
+
+def _show(data: dict[str, str], update: bool = False) -> None:
+    if shell := _shell():
+        shell.display_pub.publish(data, transient={"display_id": "verdict"}, update=update)
+
+
+def _shell() -> Any:
+    return "IPython" in sys.modules and sys.modules["IPython"].get_ipython()
+
+
+def begin(cell: int) -> None:
+    """The start of a cell. Nothing that follows it counts until it has been worked again."""
+    _withdraw_verdict()
+    _step_back_to(cell - 1)
+    for name, value in _state["held"].items():
+        if globals().get(name) is not value:
+            _state["cell"] = -1
+            raise Stop(
+                f"{name} has changed since its cell was run. Edit only under Inputs. {_RUN_ALL}"
+            )
 
 
 def worked(cell: int) -> None:
-    """The end of a cell. Those before it must have been worked with the same inputs."""
-    names, last, _state["cell"] = globals(), _state["cell"], -1
-    edited = any(names.get(name) is not value for name, value in _state["read"].items())
-    if last < cell - 1 or edited:
-        raise Stop("An earlier cell has stopped or has not been run. Choose Run > Run All Cells.")
-    for name, saved in _state["results"].items():
-        value = names.get(name, 0)
+    """The end of a cell."""
+    _step_back_to(cell - 1)
+    for name, saved in _saved["results"].items():
+        value = globals().get(name, 0)
         if isnan(getattr(value, "magnitude", value)) and not isnan(saved):
             raise Stop(f"{name} has no value for these inputs, so the check fails. {_AGAIN}")
+    _hold()
     _state["cell"] = cell
+
+
+def _step_back_to(cell: int) -> None:
+    if _state["cell"] < cell:
+        raise Stop(f"An earlier cell has stopped or has not been run. {_RUN_ALL}")
+    _state["cell"] = cell
+
+
+def read_inputs(units: dict[str, str], valid: list[str]) -> None:
+    """Check each input and convert it. The results of an earlier run are forgotten."""
+    begin(0)
+    read = {name: _read(name, unit) for name, unit in units.items()}
+    _forget()
+    globals().update(read)
+    _hold()
+    _state["units"] = units
+    for condition in valid:
+        holds(condition, otherwise="An input is outside its range.")
+
+
+def _read(name: str, unit: str) -> Any:
+    if (value := globals().get(name)) is None:
+        raise Stop(f"{name} is missing. The cell under Inputs must give it, and run to its end.")
+    number = getattr(value, "magnitude", value)
+    if not isinstance(number, int | float) or not isfinite(number):
+        raise Stop(f"{name} must be one finite number.")
+    items = value.unit_items() if isinstance(value, pint.Quantity) else ()
+    given = "*".join(f"{own}**{power}" for own, power in items)  # from any registry
+    bare = not given and unit != ""
+    if (bare and number != 0) or not (bare or ureg.Unit(given).is_compatible_with(unit)):
+        raise Stop(f"{name} needs a unit such as {unit}." if unit else f"{name} has no unit.")
+    return quantity(number, given or unit)
 
 
 class Verdict:
@@ -283,7 +369,7 @@ class Verdict:
         warnings: list[tuple[str, ...]],
         saved: float,
     ) -> None:
-        if missing := [name for name in _state["results"] if name not in globals()]:
+        if missing := [name for name in _saved["results"] if name not in globals()]:
             raise Stop(f"{missing[0]} has no value for these inputs. {_AGAIN}")
         rated, bounds = (
             [(number, title, _number(x) if isfinite(_number(x)) else inf) for number, title, x in c]
@@ -296,12 +382,19 @@ class Verdict:
         self.headline = f"{'PASS' if self.ok else 'FAIL'}. Utilisation {_shown(self.utilisation)}."
         for number, title, _ in [row for row in counted if same(row[2], self.utilisation)][:1]:
             self.headline += f" Governing: {number} {title}."
-        self.notes = [_comparison(self.utilisation, saved)]
-        self.notes += [f"Warning: {text}" for text, *lines in warnings if _Numbers().work(*lines)]
+        self.differs = _difference(self.utilisation, saved)
+        if self.differs:
+            self.headline = f"DIFFERS from Platebook. These cells give: {self.headline}"
+        warned = dict.fromkeys(text for text, *lines in warnings if _Numbers().work(*lines))
+        self.notes = [*filter(None, (self.differs, _basis(saved, agrees=not self.differs)))]
+        self.notes += [f"Warning: {text}" for text in warned]
 
     def __repr__(self) -> str:
         rows = (f"{_shown(x):>8}  {number} {title}" for number, title, x in self.rows)
         return "\n".join([*rows, "", self.headline, *self.notes])
+
+    def _ipython_display_(self) -> None:
+        _show({"text/plain": repr(self), "text/html": self._repr_html_()})
 
     def _repr_html_(self) -> str:
         def text(words: str) -> str:
@@ -313,9 +406,10 @@ class Verdict:
             f"{left}{'met' if x <= 1 else '<b>not met</b>'}</td></tr>"
             for number, title, x in self.rows
         )
-        colour = "#17663a" if self.ok else "#b3261e"
+        colour = "#17663a" if self.ok and not self.differs else "#b3261e"
         return (
-            f'<table>{rows}</table><h3 style="color:{colour}">{text(self.headline)}</h3>'
+            f"<table><tr><td></td>{left}<b>Criterion</b></td><td><b>Utilisation</b></td><td></td></tr>"
+            f'{rows}</table><h3 style="color:{colour}">{text(self.headline)}</h3>'
             + "".join(f"<p>{text(note)}</p>" for note in self.notes)
         )
 
@@ -324,21 +418,36 @@ def _shown(utilisation: float) -> str:
     return f"{utilisation:.{3 if not 1 < utilisation < 1.001 else 9}f}"
 
 
-def _comparison(utilisation: float, saved: float) -> str:
-    def agrees(value: float, other: float) -> bool:
-        return same(value, other) or math.isclose(value, other, rel_tol=1e-6, abs_tol=1e-9)
+def _edited_inputs() -> list[str]:
+    return [name for name, x in _saved["inputs"].items() if not same(_number(globals()[name]), x)]
 
-    numbers, results = _Numbers(), _state["results"]
-    if edited := [name for name, x in _state["inputs"].items() if not same(numbers[name], x)]:
+
+def _difference(utilisation: float, saved: float) -> str:
+    """Why the verdict is not Platebook's, if it is not."""
+
+    def agrees(value: Any, other: float) -> bool:
+        number = _number(value)
+        return same(number, other) or math.isclose(number, other, rel_tol=1e-6, abs_tol=1e-9)
+
+    found = ["The cell of a clause has been edited."] * any(_state["edited"].values())
+    if not _edited_inputs():
+        others = [name for name, x in _saved["results"].items() if not agrees(globals()[name], x)]
+        found += [f"The first result that differs is {name}." for name in others[:1]]
+        if not agrees(utilisation, saved):
+            found.append(f"For these inputs Platebook gave {_shown(saved)}.")
+    return " ".join(found)
+
+
+def _basis(saved: float, agrees: bool) -> str:
+    """The inputs for which the verdict holds, since it may be read after further edits."""
+    edits = []
+    for name in _edited_inputs():
+        unit = _state["units"][name]
+        edits.append(f"{name} = {ureg.Quantity(globals()[name]).m_as(unit):.6g} {unit}".strip())
+    if edits:
         return (
-            f"Edited: {', '.join(edited)}. For the saved inputs Platebook gave {_shown(saved)}. "
-            "For the edited ones it may have further warnings."
+            f"This holds for the edited inputs {', '.join(edits)}. Platebook may have further "
+            f"warnings for them. For the saved inputs it gave a utilisation of {_shown(saved)}."
         )
-    if others := [name for name, x in results.items() if not agrees(numbers[name], x)]:
-        return (
-            f"DIFFERS from Platebook, which gave {_shown(saved)} for these inputs. The first "
-            f"result that differs is {others[0]}. Has a formula been edited?"
-        )
-    if not agrees(utilisation, saved):
-        return f"DIFFERS from Platebook, which gave {_shown(saved)} for these inputs."
-    return f"The utilisation and all {len(results)} results agree with those that Platebook saved."
+    agreed = f" The utilisation and all {len(_saved['results'])} results agree with Platebook's."
+    return "This holds for the inputs as Platebook saved them." + agreed * agrees
