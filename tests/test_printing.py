@@ -5,6 +5,7 @@ import re
 import numpy as np
 import pint
 import pytest
+from handcalcs import handcalcs as printer
 
 from platebook import InputError, dnv, units
 
@@ -99,3 +100,17 @@ def test_a_result_continues_in_the_users_own_registry():
     assert (step.to(own) * (14 * own.mm)).m_as("N/mm") == pytest.approx(14 * step.value)
     with pytest.raises(InputError, match=r"not a pint registry.*step.quantity.to"):
         step.to("kN")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "x = 1e-5 * a + 2.5E+3 - .5 * 3.",
+        "v1 = v0 + 2j - np.sqrt(v2) / -3",
+        "x=a+2*b**-2",
+        " x = (a * u.mm).to(u.m) * 2 ",
+        "x = _a + max(a, 0) // 2 % log10(b[0])",
+    ],
+)
+def test_a_line_is_parsed_as_handcalcs_itself_parses_it(line):
+    assert printer.expr_parser(line) == printer.expr_parser.own(line)
