@@ -104,7 +104,7 @@ def setup_handcalcs(units: Literal["SI", "US"] | None = None) -> None:
         if isinstance(line, printer.LongCalcLine):
             line.latex = _in_rows(line.line)
         if isinstance(line, printer.ConditionalLine) and line.true_condition:
-            line.true_condition = [_in_rows(line.true_condition)]
+            line.true_condition = deque([_in_rows(line.true_condition)])
         return own(line, **options)
 
     @replace
@@ -216,7 +216,7 @@ def _reduced(quantity: Any, system: str | None) -> tuple[float, str]:
         return float(quantity.to_root_units().magnitude / math.prod(sizes))
 
     if choices := (_US if wants_us else _SI).get((force, length)):
-        parts = {choices[0 if 0 < abs(number_in({choices[1]: 1})) < 1 else 1]: 1}
+        parts = {choices[0 if 0 < abs(number_in({choices[1]: 1})) < 1 else 1]: 1.0}
     elif force and length == -2 * force:
         parts = {"ksi" if wants_us else "MPa": force}
     elif wants_us:
