@@ -43,11 +43,12 @@ class Student:
     def panel(self) -> dict[str, Any]:
         """The student's own panel, which the lessons share, as inputs of ``dnv.check_panel``."""
         pick = self.picker("panel")
+        # No choice has λ_p or λ_T near 1, where a missing root or square would be marked correct.
         return {
-            "s": pick(750, 650, 700, 800) * mm,
+            "s": pick(750, 700, 725, 800) * mm,
             "l": pick(3000, 2800, 3200, 3400) * mm,
             "t": pick(12, 13, 14) * mm,
-            "stiffener": pick("T 250x10+100x14", "T 240x10+100x12", "T 280x11+100x15"),
+            "stiffener": pick("T 250x10+140x14", "T 240x10+140x12", "T 220x10+130x14"),
             "f_y": 355 * MPa,
             "sigma_x": pick(120, 100, 110) * MPa,
             "p": pick(80, 70, 90) * kPa,
