@@ -110,6 +110,10 @@ def names(node: ast.AST) -> Iterator[str]:
         yield node.id
 
 
+def is_sum(node: ast.expr) -> bool:
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+
+
 class _Unsupported(Exception):
     pass
 

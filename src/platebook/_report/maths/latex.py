@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from platebook._core.formula import is_sum
 from platebook._report.maths.shapes import SLOTS, fill
 
 # Marks where a line may break: before an operator that no bracket, root or fraction encloses.
@@ -62,11 +63,11 @@ class _Walker:
 
     def chain(self, a: ast.expr, operator: ast.operator, b: ast.expr, outermost: bool) -> str:
         product = isinstance(operator, ast.Mult)
-        if self.negative(a) or (product and _is_sum(a)):
+        if self.negative(a) or (product and is_sum(a)):
             left = self.operand(a)
         else:
             # Within a sum, the products stay in one piece.
-            left = self.write(a, outermost and (product or _is_sum(a)))
+            left = self.write(a, outermost and (product or is_sum(a)))
         left += f" {BREAK}" if outermost else ""
         return fill(f"A {_OPERATORS[type(operator)]} B", left, self.operand(b))
 
@@ -81,13 +82,9 @@ class _Walker:
 
     def operand(self, node: ast.expr) -> str:
         latex = self.write(node)
-        return rf"\left( {latex} \right)" if _is_sum(node) or self.negative(node) else latex
+        return rf"\left( {latex} \right)" if is_sum(node) or self.negative(node) else latex
 
     def negative(self, node: ast.expr) -> bool:
         if isinstance(node, ast.Name):
             return self.write(node).startswith("-")
         return isinstance(node, ast.UnaryOp)
-
-
-def _is_sum(node: ast.expr) -> bool:
-    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)

@@ -27,14 +27,14 @@ from platebook._version import __version__
 
 _Cell = dict[str, Any]
 _HOW = (
-    "This notebook works the calculation again with pint and handcalcs alone. To try other "
+    "This notebook repeats the calculation with pint and handcalcs alone. To try other "
     "numbers, edit the cell under **Inputs** and choose **Run > Run All Cells**. It gives the "
     "result that Platebook gives, or it stops and says why: where the check would take other "
     "steps, or where a number from a chart, a table or an analysis may not hold. Such a number is "
     "labelled, and does not follow edits."
 )
 _FROZEN = (
-    "This notebook works the formulas again with pint and handcalcs alone. The results of the "
+    "This notebook recalculates the formulas with pint and handcalcs alone. The results of the "
     "analysis are labelled numbers. They do not follow edits, so it stops if an input is edited."
 )
 _NO_VERDICT = "If no verdict stands here after a run, a cell above has stopped and says why."

@@ -231,7 +231,7 @@ def start(inputs: dict[str, float], results: dict[str, float], cells: list[int])
             if shell.last_execution_succeeded:
                 return
             if not isinstance(error := shell.last_execution_result.error_in_exec, Stop):
-                raise Stop("This cell cannot be worked out. The error above says why.")
+                raise Stop("This cell cannot be calculated. The error above says why.")
             shell.display_pub.clear_output()  # or the message would be shown twice
             raise error
 

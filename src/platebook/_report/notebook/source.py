@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from platebook._core.formula import CONSTANTS, reversed_test
+from platebook._core.formula import CONSTANTS, is_sum, reversed_test
 
 _SIGNS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*",
@@ -113,10 +113,10 @@ def _chain(node: ast.expr) -> _Chain:
             drops = isinstance(bottom, ast.Call | ast.UnaryOp)
             return _Chain(f"{_term(top)} / {_term(bottom)}", True, drops)
         case ast.BinOp(left, ast.Mult(), right):
-            first = _chain(left).bracketed if _is_sum(left) else _chain(left)
+            first = _chain(left).bracketed if is_sum(left) else _chain(left)
             return _joined(first, " * ", _Chain(_term(right)))
         case ast.BinOp(left, operator, right):
-            second = _chain(right).bracketed if _is_sum(right) else _chain(right)
+            second = _chain(right).bracketed if is_sum(right) else _chain(right)
             return _joined(_chain(left), f" {_SIGNS[type(operator)]} ", second)
         case ast.Compare(left, [relation], [right]):
             return _joined(_chain(left), f" {_SIGNS[type(relation)]} ", _chain(right))
@@ -149,7 +149,3 @@ def _term(node: ast.expr) -> str:
 
 def _is_single(node: ast.expr) -> bool:
     return isinstance(node, ast.Name | ast.Constant | ast.Call)
-
-
-def _is_sum(node: ast.expr) -> bool:
-    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
