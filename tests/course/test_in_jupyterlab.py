@@ -11,6 +11,16 @@ EDIT = """([old, text]) => {
   cell.setSource(cell.getSource().replace(old, text));
 }"""
 
+# Runs the cell to complete, and the one that marks it.
+HAND_IN = """async () => {
+  const notebook = jupyterapp.shell.currentWidget.content;
+  const at = notebook.widgets.findIndex(c => c.model.sharedModel.getSource().startsWith("%%"));
+  for (const index of [at, at + 1]) {
+    notebook.activeCellIndex = index;
+    await jupyterapp.commands.execute("notebook:run-cell").catch(() => {});
+  }
+}"""
+
 
 def test_a_lesson(browser, tmp_path):
     with running_lab(browser, tmp_path) as lab:
@@ -19,6 +29,13 @@ def test_a_lesson(browser, tmp_path):
         page.evaluate(EDIT, ["lamb_p = blank", "lamb_p = 0.525 * (s / t) * (f_y / E)"])
         run_all(page)
         expect(page.get_by_text("lamb_p: Not yet. The root is missing.")).to_be_visible(**PATIENT)
+        for old, new, said in [
+            ("* (f_y / E)\n", "* (f_y / E)^0.5\n", "your cell stopped with an error"),
+            ("^0.5", "**0.5", "lamb_p: Correct."),
+        ]:
+            page.evaluate(EDIT, [old, new])
+            page.evaluate(HAND_IN)
+            expect(page.locator(".jp-OutputArea", has_text=said)).to_be_visible(**PATIENT)
         caption = page.locator(".pb-explorer .pb-caption")
         page.locator(".pb-control-slenderness .noUi-handle").press("Home")
         expect(caption).to_contain_text("100 % of the width", **PATIENT)
@@ -44,5 +61,7 @@ def test_a_lesson(browser, tmp_path):
         task = page.locator(".pb-exercise", has_text="Exercise 3.1")
         expect(task.locator(".pb-feedback")).to_contain_text("Correct", **PATIENT)
         expect(page.get_by_label("It doubles.")).to_be_checked(**PATIENT)
+        cell = page.locator(".pb-exercise", has_text="Exercise 3.5")
+        expect(cell).to_contain_text("(f_y / E)**0.5", **PATIENT)
         task.get_by_role("button", name="Solution").click()
         expect(task).to_contain_text("The answer is", **PATIENT)

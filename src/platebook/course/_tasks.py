@@ -1,7 +1,6 @@
 """What a lesson asks of a student: a choice, an experiment or a design."""
 
 import re
-import sys
 import zlib
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
@@ -18,11 +17,13 @@ from platebook._core.errors import InputError
 from platebook._core.kinds import UnitSystem
 from platebook._core.steps import Step
 from platebook.course._answers import Attempts
+from platebook.course._history import cell_that_sets, watch_for_errors
 from platebook.course._panel import folded, framed, said_html, text_html, working_html
 from platebook.workbook._parts import Shown, styled
 
 Solution = Callable[[], Iterable[Step | str]]
 _NOT_RUNNING = "Choose Run > Run All Cells to answer it."
+_STOPPED = "your cell stopped with an error. The last line of that error says why."
 
 
 @dataclass(frozen=True, repr=False)
@@ -213,6 +214,7 @@ class Design(Task):
         hint: str = "",
     ) -> None:
         self._judge = judge
+        watch_for_errors()
         super().__init__("Exercise", question, solution, hint)
 
     def check(self, **values: object) -> Feedback:
@@ -221,9 +223,12 @@ class Design(Task):
             correct, message = self._judge(**values)
         except InputError as error:
             return Feedback(False, f"Not marked: {error}")
+        cell, stopped = cell_that_sets(values)
+        if stopped:  # the names still hold the values of an earlier run
+            return Feedback(False, f"Not marked: {_STOPPED}")
         if self._attempts.student and not all(map(is_blank, values.values())):
             listed = ", ".join(f"{name} = {_short(value)}" for name, value in values.items())
-            message += self._keep(f"{_cell_that_sets(values)}\n# {listed}".strip(), bool(correct))
+            message += self._keep(f"{cell}\n# {listed}".strip(), bool(correct))
         return Feedback(bool(correct), message)
 
     def _folds(self, kept: list[str]) -> str:
@@ -253,17 +258,11 @@ def is_blank(value: Any) -> bool:
 
 
 def _short(value: Any) -> str:
-    return f"{value:.5g~P}" if isinstance(value, pint.Quantity) else str(value)
+    if isinstance(value, pint.Quantity):
+        return f"{value:.5g~P}"
+    return f"{value:.5g}" if isinstance(value, float) else str(value)
 
 
 def _place(choice: str) -> int:
     number = re.match(r"(\d+)\. ", choice)
     return int(number[1]) if number else zlib.crc32(choice.encode())
-
-
-def _cell_that_sets(names: Iterable[str]) -> str:
-    """So that the working outlasts a notebook that somebody else edits."""
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-    sets = re.compile(rf'^\s*"?({"|".join(map(re.escape, names))})( *=|":)', re.MULTILINE)
-    earlier = shell.history_manager.input_hist_raw[:-1] if shell else []
-    return next((str(cell) for cell in reversed(earlier) if sets.search(cell)), "")
