@@ -59,6 +59,10 @@ def test_the_whole_job(browser, tmp_path):
         page.locator(".pb-folded .jupyter-widget-Collapse-header").first.click()
         type_in(page, 9, "p", "ask", "")
         expect(verdict(page, 9)).to_have_text("INVALID")
+        for _ in range(600):  # "a" alone is invalid too, so wait for the whole word
+            if '"ask"' in (lab.folder / "job.platebook").read_text("utf-8"):
+                break
+            page.wait_for_timeout(100)
 
         lab.server.kill()
         expect(page.locator(".pb-guard-notice")).to_contain_text("not running")

@@ -39,7 +39,7 @@ if TYPE_CHECKING:
 _ALL: Any = np.True_
 _NONE: Any = np.False_
 _INFINITE: Any = np.float64(np.inf)
-_NUMBERS_IN_BLOCK, _MOST_ROWS = 2**21, 128
+_NUMBERS_IN_BLOCK, _MOST_ROWS = 2**23, 128
 _heading = lru_cache(maxsize=1024)(Heading)
 
 
