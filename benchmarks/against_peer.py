@@ -19,7 +19,7 @@ from platebook.units import mm, ureg
 
 SIZES = (1, 100_000)
 # Both programs are timed by turns, and the best round of each counts: a busy machine only slows.
-ROUNDS = 5
+ROUNDS = 10
 IN_A_ROUND = {"plate": 200, "panel": 40, "girder": 20}
 PEER_CASES = {"plate": 5000, "panel": 500, "girder": 400}
 # The peer's girder run includes the panel, and so does dnv.deck.

@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 
-RUNS = 5
+RUNS = 10
 INPUTS = """
 from platebook import api2v, dnv
 given = dict(

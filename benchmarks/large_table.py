@@ -56,7 +56,7 @@ def main():
             for rows in JSON_ROWS:
                 mixed_table(rows).to_csv(table, index=False)
                 command = "-m", "platebook", "check", table, "--json"
-                seconds.append(min(measure(*command)[1] for _ in range(3)))
+                seconds.append(min(measure(*command)[1] for _ in range(7)))
             each = (seconds[1] - seconds[0]) / (JSON_ROWS[1] - JSON_ROWS[0])
             print(f"--json: {each * 1000:.1f} CPU ms for each further row", flush=True)
         if arguments.xlsx:
