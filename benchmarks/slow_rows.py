@@ -1,7 +1,7 @@
 """A table of solver.panel rows in one process, on all cores, and on a local Dask cluster.
 
 python -m pip install "platebook[dask]"
-python benchmarks/slow_rows.py [--rows 6]
+python benchmarks/slow_rows.py [--rows 12]
 """
 
 import argparse
@@ -32,7 +32,7 @@ def timed(table, executor):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rows", type=int, default=6)
+    parser.add_argument("--rows", type=int, default=12)
     table, cores = panels(parser.parse_args().rows), loky.cpu_count()
     runs = {"one process": timed(table, 1), f"{cores} processes": timed(table, None)}
     if importlib.util.find_spec("distributed"):
