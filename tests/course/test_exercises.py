@@ -8,7 +8,7 @@ import pytest
 from platebook import InputError, course, ssrc
 from platebook.units import MPa, kPa, mm
 
-from support.lessons import widgets_in
+from support.widgets import widgets_in
 
 exercise = cache(course.exercise)
 # Worked from the questions on a calculator. 5.1 takes k = 5.16 of Fig. 4.41, and 5.2 is from

@@ -5,7 +5,8 @@ import pytest
 from platebook import InputError, course
 from platebook.units import mm
 
-from support.lessons import tasks_for, widgets_in
+from support.lessons import tasks_for
+from support.widgets import widgets_in
 
 
 def asked(name, folder):

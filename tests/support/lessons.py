@@ -23,12 +23,3 @@ def tasks_for(name):
     for lesson in LESSONS:
         list(lesson.tasks(student))
     return tasks_of(student)
-
-
-def widgets_in(task, css_class):
-    def below(widget):
-        yield widget
-        for child in getattr(widget, "children", ()):
-            yield from below(child)
-
-    return [widget for widget in below(task._widget) if css_class in widget._dom_classes]

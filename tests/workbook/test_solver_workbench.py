@@ -11,7 +11,7 @@ from platebook.units import MPa, mm
 from platebook.workbook.solver import Workbench, paper_plate
 
 from support.cases import ROOT
-from support.widgets import choose_file
+from support.widgets import choose_file, widgets_in
 
 PLATE = paper_plate(1, 100 * mm)
 CASE = {"sigma_x": "100 MPa", "imperfection": "5 mm", "hardening": "1000 MPa", "terms_x": 7}
@@ -36,21 +36,12 @@ def bench(tmp_path, monkeypatch):
     return Workbench(PLATE, title="Deck", **CASE)
 
 
-def find(bench, css_class):
-    def within(widget):
-        yield widget
-        for child in getattr(widget, "children", ()):
-            yield from within(child)
-
-    return [widget for widget in within(bench._widget) if css_class in widget._dom_classes]
-
-
 def text(bench, css_class):
-    return "".join(widget.value for widget in find(bench, css_class))
+    return "".join(widget.value for widget in widgets_in(bench, css_class))
 
 
 def click(bench, css_class, which=0):
-    find(bench, css_class)[which].click()
+    widgets_in(bench, css_class)[which].click()
 
 
 def wait(bench):
@@ -93,7 +84,7 @@ def test_run_shows_the_strength_and_the_slider_follows_the_path(bench):
     assert "Critical point" in text(bench, "pb-plan")
     assert "not DNV&#x27;s PULS" in text(bench, "pb-method")
     assert "Membrane, at load factor 1.52" in text(bench, "pb-view")
-    find(bench, "pb-point")[0].value = 0
+    widgets_in(bench, "pb-point")[0].value = 0
     assert 'Membrane, at load factor 0"' in text(bench, "pb-view")
 
 
